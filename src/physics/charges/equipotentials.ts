@@ -1,0 +1,121 @@
+// Equipotentials in the plane z = 0, in double precision. A grid finds every curve and the order of its
+// points; each point is then solved for on the true potential, and chords that sag are split.
+import { evenlySpaced, traceContours, type EdgeSolver, type ScalarGrid } from '../numerics/contours.ts';
+import { nearestOnPaths, type Polyline } from '../numerics/polyline.ts';
+import { clamp, planarDistance, rectHeight, rectWidth, type Rect, type Vec2 } from '../vector.ts';
+import { fieldAt, potentialAt, type Source } from './coulomb.ts';
+
+/** Largest sag of a chord, as a fraction of the rectangle's width. */
+const SAG = 1e-4;
+const MAX_SPLITS = 10;
+/** Grid lines pass through at most this many charges, the smallest first: theirs are the tightest loops. */
+const MAX_ALIGNED = 100;
+
+function planePotential(sources: Source[], x: number, y: number): number {
+  const potential = potentialAt(sources, [x, y, 0]);
+  if (potential !== null) return potential;
+  const here = sources.find(({ position }) => position[0] === x && position[1] === y && position[2] === 0);
+  return Math.sign(here?.q ?? 1) * 1e300;
+}
+
+/** Grid lines pass through the charges, so that a loop smaller than a cell still surrounds a node. */
+function gridLines(sources: Source[], rect: Rect, axis: number, cells: number): number[] {
+  const [low, high] = [rect.min[axis], rect.max[axis]];
+  const count = Math.ceil((cells * (high - low)) / Math.max(rectWidth(rect), rectHeight(rect))) + 1;
+  const aligned = sources
+    .toSorted((a, b) => Math.abs(a.q) - Math.abs(b.q))
+    .map(({ position }) => position[axis])
+    .filter((coordinate) => coordinate > low && coordinate < high)
+    .slice(0, MAX_ALIGNED);
+  return [...new Set([...evenlySpaced(low, high, count), ...aligned])].sort((a, b) => a - b);
+}
+
+function samplePlane(sources: Source[], rect: Rect, cells: number): ScalarGrid {
+  const xs = gridLines(sources, rect, 0, cells);
+  const ys = gridLines(sources, rect, 1, cells);
+  const values = new Float64Array(xs.length * ys.length);
+  for (let row = 0, node = 0; row < ys.length; row++) {
+    for (const x of xs) values[node++] = planePotential(sources, x, ys[row]);
+  }
+  return { xs, ys, values };
+}
+
+/** Regula falsi with a bisection every third step, which bounds the work beside a singularity. */
+function edgeSolver(sources: Source[]): EdgeSolver {
+  return (a, b, level) => {
+    const excess = (t: number): number =>
+      planePotential(sources, a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])) - level;
+    let [low, high] = [0, 1];
+    let atLow = planePotential(sources, a[0], a[1]) - level;
+    let atHigh = planePotential(sources, b[0], b[1]) - level;
+    const small = 1e-7 * Math.min(Math.abs(atLow), Math.abs(atHigh));
+    if (small === 0) return atLow === 0 ? 0 : 1;
+    for (let step = 1; step <= 90; step++) {
+      const secant = low + ((high - low) * atLow) / (atLow - atHigh);
+      const t = step % 3 === 0 || !(secant > low && secant < high) ? (low + high) / 2 : secant;
+      const value = excess(t);
+      if (Math.abs(value) <= small) return t;
+      if (value < 0 === atLow < 0) [low, atLow] = [t, value];
+      else [high, atHigh] = [t, value];
+    }
+    return (low + high) / 2;
+  };
+}
+
+/** The point of the curve abreast of the chord's middle, by Newton's method; null if none is near. */
+function abreastOf(sources: Source[], a: Vec2, b: Vec2, level: number): { point: Vec2; sag: number } | null {
+  const chord = planarDistance(a, b);
+  const normal = [(a[1] - b[1]) / chord, (b[0] - a[0]) / chord];
+  let offset = 0;
+  for (let iteration = 0; iteration < 20; iteration++) {
+    const point: Vec2 = [(a[0] + b[0]) / 2 + offset * normal[0], (a[1] + b[1]) / 2 + offset * normal[1]];
+    const excess = planePotential(sources, point[0], point[1]) - level;
+    const field = fieldAt(sources, [point[0], point[1], 0]);
+    if (!field) return null;
+    const step = excess === 0 ? 0 : excess / (field[0] * normal[0] + field[1] * normal[1]);
+    if (Math.abs(step) < 1e-6 * chord) return { point, sag: Math.abs(offset) };
+    offset += clamp(step, -chord / 4, chord / 4);
+    if (!(Math.abs(offset) < chord)) return null;
+  }
+  return null;
+}
+
+function refine(sources: Source[], path: Polyline, level: number, tolerance: number): Polyline {
+  const refined = [path[0]];
+  const extend = (a: Vec2, b: Vec2, splits: number): void => {
+    const chord = planarDistance(a, b);
+    if (chord === 0) return;
+    const middle = splits < MAX_SPLITS ? abreastOf(sources, a, b, level) : null;
+    if (middle && middle.sag > Math.min(tolerance, Math.max(0.02 * chord, 1e-3 * tolerance))) {
+      extend(a, middle.point, splits + 1);
+      extend(middle.point, b, splits + 1);
+    } else {
+      refined.push(b);
+    }
+  };
+  for (let i = 1; i < path.length; i++) extend(path[i - 1], path[i], 0);
+  return refined;
+}
+
+/** The curves of each level inside `rect`, found on a grid of `cells` along its longer side. */
+export function traceEquipotentials(
+  sources: Source[],
+  levels: number[],
+  rect: Rect,
+  cells = 300,
+): Polyline[][] {
+  if (sources.length === 0 || levels.length === 0) return levels.map(() => []);
+  const ascending = [...new Set(levels)].sort((a, b) => a - b);
+  const contours = traceContours(samplePlane(sources, rect, cells), ascending, edgeSolver(sources));
+  return levels.map((level) =>
+    contours[ascending.indexOf(level)]
+      .map((path) => refine(sources, path, level, SAG * rectWidth(rect)))
+      .filter((path) => path.length > 1),
+  );
+}
+
+/** Of several curves at one potential, the one that passes through a point. */
+export function branchThrough(point: Vec2, paths: Polyline[]): Polyline | null {
+  const gaps = paths.map((path) => nearestOnPaths(point, [path]).distance);
+  return paths[gaps.indexOf(Math.min(...gaps))] ?? null;
+}

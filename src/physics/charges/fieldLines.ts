@@ -1,0 +1,115 @@
+// Chooses which field lines to draw. Lines start evenly around every charge of the leading sign; the
+// charges of the other sign are then topped up with the lines that reach them from infinity.
+import type { StreamlineAccuracy } from '../numerics/streamline.ts';
+import type { Vec3 } from '../vector.ts';
+import { fieldAt, netCharge, type Source } from './coulomb.ts';
+import { atAngle, fanAngles, gapAngles, seedAxis, sphereDirections } from './lineSeeds.ts';
+import { LineTracer, type Region, type TracedLine } from './lineTracer.ts';
+
+export interface FieldLine {
+  /** Indices of charges, or null at infinity or a null point. */
+  from: number | null;
+  to: number | null;
+  /** x, y, z of each point in turn, running along E. */
+  points: number[];
+}
+
+export interface FieldLineOptions {
+  /** Lines on the largest charge. */
+  lineCount: number;
+  /** Start lines in all directions rather than in the plane of the charges. */
+  spatial: boolean;
+  region: Region;
+  accuracy: StreamlineAccuracy;
+  onProgress?: (fraction: number) => void;
+}
+
+/** A charge that receives less than this share of its lines gets more, wherever they lead. */
+const STARVED = 0.5;
+
+/** The sign of the largest charge; ties go to the net charge, then to the first. It flips with the scene. */
+function leadingSign(sources: Source[], largest: number): number {
+  const signs = sources.filter(({ q }) => Math.abs(q) === largest).map(({ q }) => Math.sign(q));
+  const net = Math.sign(netCharge(sources));
+  return signs.includes(net) ? net : signs[0];
+}
+
+function reversed(points: number[]): number[] {
+  const result: number[] = [];
+  for (let i = points.length - 3; i >= 0; i -= 3) result.push(points[i], points[i + 1], points[i + 2]);
+  return result;
+}
+
+const endIndex = (sources: Source[], { end }: TracedLine): number | null =>
+  typeof end === 'number' ? sources[end].index : null;
+
+function alongField(sources: Source[], start: Source, line: TracedLine): FieldLine {
+  return start.q > 0
+    ? { from: start.index, to: endIndex(sources, line), points: line.points }
+    : { from: endIndex(sources, line), to: start.index, points: reversed(line.points) };
+}
+
+const arrivalAngle = ({ position }: Source, { points }: TracedLine): number =>
+  Math.atan2(points[points.length - 2] - position[1], points[points.length - 3] - position[0]);
+
+export function traceFieldLines(sources: Source[], options: FieldLineOptions): FieldLine[] {
+  if (sources.length === 0 || options.lineCount === 0) return [];
+  const tracer = new LineTracer(sources, options.region, options.accuracy);
+  const largest = Math.max(...sources.map(({ q }) => Math.abs(q)));
+  const leading = leadingSign(sources, largest);
+  const quota = ({ q }: Source): number =>
+    Math.max(1, Math.round((options.lineCount * Math.abs(q)) / largest));
+  const evenDirections = (source: Source): Vec3[] =>
+    options.spatial
+      ? sphereDirections(seedAxis(sources, source), quota(source))
+      : fanAngles(seedAxis(sources, source), quota(source)).map(atAngle);
+
+  const lines: FieldLine[] = [];
+  const arrivals = sources.map((): number[] => []);
+  let done = 0;
+
+  sources.forEach((source, place) => {
+    if (Math.sign(source.q) !== leading) return;
+    for (const direction of evenDirections(source)) {
+      const line = tracer.traceFrom(place, direction);
+      if (typeof line.end === 'number') arrivals[line.end].push(arrivalAngle(sources[line.end], line));
+      lines.push(alongField(sources, source, line));
+    }
+    options.onProgress?.(++done / sources.length);
+  });
+
+  sources.forEach((source, place) => {
+    if (Math.sign(source.q) === leading) return;
+    options.onProgress?.(++done / sources.length);
+    const arrived = arrivals[place].length;
+    if (arrived >= quota(source)) return;
+    const directions =
+      options.spatial || arrived === 0
+        ? evenDirections(source)
+        : gapAngles(arrivals[place], quota(source) - arrived).map(atAngle);
+    const traced = directions.map((direction) => tracer.traceFrom(place, direction));
+    // A line that lands on a leading charge would spoil the even fan there, so it is a last resort.
+    const free = traced.filter((line) => typeof line.end !== 'number');
+    const starved = arrived + free.length < (options.spatial ? 1 : STARVED * quota(source));
+    for (const line of starved ? traced : free) lines.push(alongField(sources, source, line));
+  });
+  return lines;
+}
+
+/** The whole field line through a point; null on a charge or where there is no field. */
+export function fieldLineThrough(
+  sources: Source[],
+  point: Vec3,
+  region: Region,
+  accuracy: StreamlineAccuracy,
+): FieldLine | null {
+  if (!fieldAt(sources, point)?.some((component) => component !== 0)) return null;
+  const tracer = new LineTracer(sources, region, accuracy);
+  const upstream = tracer.trace(point, -1);
+  const downstream = tracer.trace(point, 1);
+  return {
+    from: endIndex(sources, upstream),
+    to: endIndex(sources, downstream),
+    points: reversed(upstream.points).concat(downstream.points.slice(3)),
+  };
+}

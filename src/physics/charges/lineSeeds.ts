@@ -1,0 +1,67 @@
+// The directions in which field lines leave a charge.
+import { add, addScaled, cross, norm, scale, subtract, unit, type Vec3 } from '../vector.ts';
+import type { Source } from './coulomb.ts';
+
+const TURN = 2 * Math.PI;
+const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+export const atAngle = (angle: number): Vec3 => [Math.cos(angle), Math.sin(angle), 0];
+
+/**
+ * The direction of the force on a source, or +x if there is none. Seeds laid out about it share every
+ * symmetry of the scene, and stay the same when all signs are flipped.
+ */
+export function seedAxis(sources: Source[], source: Source): Vec3 {
+  let force: Vec3 = [0, 0, 0];
+  let size = 0;
+  for (const other of sources) {
+    if (other === source) continue;
+    const offset = subtract(source.position, other.position);
+    const r = norm(offset);
+    force = addScaled(force, offset, (other.q * Math.sign(source.q)) / (r * r * r));
+    size += Math.abs(other.q) / (r * r);
+  }
+  return norm(force) > 1e-9 * size ? unit(force) : [1, 0, 0];
+}
+
+/** Equal angles in the plane, straddling the axis, which is where null points tend to lie. */
+export function fanAngles(axis: Vec3, count: number): number[] {
+  const start = Math.atan2(-axis[1], -axis[0]);
+  return Array.from({ length: count }, (_, index) => start + (TURN * (index + 0.5)) / count);
+}
+
+/** Equal solid angles, on a Fibonacci spiral about the axis. */
+export function sphereDirections(axis: Vec3, count: number): Vec3[] {
+  const across = unit(cross(axis, Math.abs(axis[2]) < 0.9 ? [0, 0, 1] : [1, 0, 0]));
+  const up = cross(axis, across);
+  return Array.from({ length: count }, (_, index) => {
+    const cosTheta = 1 - (2 * index + 1) / count;
+    const sinTheta = Math.sqrt(1 - cosTheta * cosTheta);
+    const phi = GOLDEN_ANGLE * index;
+    const sideways = add(scale(across, Math.cos(phi)), scale(up, Math.sin(phi)));
+    return addScaled(scale(axis, cosTheta), sideways, sinTheta);
+  });
+}
+
+/**
+ * About `wanted` new angles in the widest gaps between `taken`. Equal gaps are filled together or
+ * not at all, because a symmetric picture matters more than an exact count.
+ */
+export function gapAngles(taken: number[], wanted: number): number[] {
+  const sorted = taken.toSorted((a, b) => a - b);
+  const gaps = sorted.map((from, index) => ({
+    from,
+    width: (sorted[index + 1] ?? sorted[0] + TURN) - from,
+    parts: 1,
+  }));
+  for (let left = wanted; left > 0;) {
+    const widest = Math.max(...gaps.map((gap) => gap.width / gap.parts));
+    const tied = gaps.filter((gap) => gap.width / gap.parts > widest * (1 - 1e-3));
+    if (tied.length >= 2 * left) break;
+    for (const gap of tied) gap.parts++;
+    left -= tied.length;
+  }
+  return gaps.flatMap(({ from, width, parts }) =>
+    Array.from({ length: parts - 1 }, (_, index) => from + (width * (index + 1)) / parts),
+  );
+}

@@ -1,0 +1,78 @@
+// The potential on a square grid in the plane z = 0, in single precision: for pictures, never for readings.
+import { COULOMB_CONSTANT } from '../constants.ts';
+import type { Vec2 } from '../vector.ts';
+import type { PointCharge } from './coulomb.ts';
+import { bytes } from './kernel/potentialGrid.generated.js';
+
+export interface GridLayout {
+  /** The bottom left node, in metres. */
+  origin: Vec2;
+  spacing: number;
+  columns: number;
+  rows: number;
+}
+
+/** Sums q/r over `packed` (x, y, z² and q of each charge, in cells) at every node, row by row. */
+export type GridKernel = (packed: Float32Array, columns: number, rows: number) => Float32Array;
+
+interface KernelExports {
+  memory: WebAssembly.Memory;
+  potentialGrid(sources: number, count: number, out: number, columns: number, rows: number): void;
+}
+
+const PAGE_BYTES = 65536;
+/** Keeps a node that falls exactly on a charge finite, so that it can be interpolated. In cells². */
+const LEAST_R_SQUARED = 1e-12;
+
+export const plainKernel: GridKernel = (packed, columns, rows) => {
+  const values = new Float32Array(columns * rows);
+  const line = new Float64Array(columns);
+  for (let row = 0; row < rows; row++) {
+    line.fill(0);
+    for (let i = 0; i < packed.length; i += 4) {
+      const x = packed[i];
+      const across = (row - packed[i + 1]) ** 2 + packed[i + 2];
+      const q = packed[i + 3];
+      for (let column = 0; column < columns; column++) {
+        line[column] += q / Math.sqrt((column - x) * (column - x) + across);
+      }
+    }
+    values.set(line, row * columns);
+  }
+  return values;
+};
+
+function loadSimdKernel(): GridKernel | null {
+  if (typeof WebAssembly === 'undefined' || !WebAssembly.validate(bytes)) return null;
+  const instance = new WebAssembly.Instance(new WebAssembly.Module(bytes));
+  const { memory, potentialGrid: run } = instance.exports as unknown as KernelExports;
+  return (packed, columns, rows) => {
+    const out = packed.byteLength;
+    const shortfall = out + 4 * (columns * rows + 4) - memory.buffer.byteLength;
+    if (shortfall > 0) memory.grow(Math.ceil(shortfall / PAGE_BYTES));
+    new Float32Array(memory.buffer).set(packed);
+    run(0, packed.length / 4, out, columns, rows);
+    return new Float32Array(memory.buffer, out, columns * rows).slice();
+  };
+}
+
+/** Null where the runtime has no WebAssembly SIMD. */
+export const simdKernel = loadSimdKernel();
+
+/** V at every node, row by row from the bottom, in multiples of `unitVolts` so that any scale fits a float. */
+export function potentialGrid(
+  sources: PointCharge[],
+  { origin, spacing, columns, rows }: GridLayout,
+  unitVolts: number,
+  kernel: GridKernel = simdKernel ?? plainKernel,
+): Float32Array {
+  const packed = Float32Array.from(
+    sources.flatMap(({ q, position: [x, y, z] }) => [
+      (x - origin[0]) / spacing,
+      (y - origin[1]) / spacing,
+      (z / spacing) ** 2 + LEAST_R_SQUARED,
+      (COULOMB_CONSTANT * q) / (spacing * unitVolts),
+    ]),
+  );
+  return kernel(packed, columns, rows);
+}

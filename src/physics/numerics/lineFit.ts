@@ -1,0 +1,34 @@
+import type { Vec2 } from '../vector.ts';
+
+export interface LineFit {
+  slope: number;
+  intercept: number;
+  /** Standard errors, estimated from the scatter about the line. */
+  slopeError: number;
+  interceptError: number;
+  /** The fraction of the variance in y that the line accounts for. */
+  rSquared: number;
+}
+
+/** Ordinary least squares. Needs three points and two values of x, or the scatter is unknown. */
+export function fitLine(points: Vec2[]): LineFit | null {
+  const count = points.length;
+  if (count < 3 || points.every(([x]) => x === points[0][0])) return null;
+  const sum = (term: (x: number, y: number) => number): number =>
+    points.reduce((total, [x, y]) => total + term(x, y), 0);
+  const meanX = sum((x) => x) / count;
+  const meanY = sum((_, y) => y) / count;
+  const sxx = sum((x) => (x - meanX) ** 2);
+  const syy = sum((_, y) => (y - meanY) ** 2);
+  const slope = sum((x, y) => (x - meanX) * (y - meanY)) / sxx;
+  const intercept = meanY - slope * meanX;
+  const residual = sum((x, y) => (y - intercept - slope * x) ** 2);
+  const variance = residual / (count - 2);
+  return {
+    slope,
+    intercept,
+    slopeError: Math.sqrt(variance / sxx),
+    interceptError: Math.sqrt(variance * (1 / count + meanX ** 2 / sxx)),
+    rSquared: syy === 0 ? 1 : 1 - residual / syy,
+  };
+}

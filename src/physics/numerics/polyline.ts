@@ -1,0 +1,107 @@
+import { clamp, planarDistance, rectContains, type Rect, type Vec2 } from '../vector.ts';
+
+export type Polyline = Vec2[];
+
+const between = (a: Vec2, b: Vec2, t: number): Vec2 => [a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])];
+
+export function pathLength(path: Polyline): number {
+  let length = 0;
+  for (let i = 1; i < path.length; i++) length += planarDistance(path[i - 1], path[i]);
+  return length;
+}
+
+export const isClosed = (path: Polyline): boolean =>
+  path.length > 2 && planarDistance(path[0], path[path.length - 1]) === 0;
+
+function nearestOnSegment(point: Vec2, a: Vec2, b: Vec2): Vec2 {
+  const dx = b[0] - a[0];
+  const dy = b[1] - a[1];
+  const along = ((point[0] - a[0]) * dx + (point[1] - a[1]) * dy) / (dx * dx + dy * dy || 1);
+  return between(a, b, clamp(along, 0, 1));
+}
+
+/** The point of any of `paths` closest to `point`; the distance is infinite if there is none. */
+export function nearestOnPaths(point: Vec2, paths: Polyline[]): { point: Vec2; distance: number } {
+  let best = point;
+  let least = Infinity;
+  for (const path of paths) {
+    for (let i = 0; i < path.length; i++) {
+      const candidate = nearestOnSegment(point, path[Math.max(0, i - 1)], path[i]);
+      const squared = (candidate[0] - point[0]) ** 2 + (candidate[1] - point[1]) ** 2;
+      if (squared < least) [best, least] = [candidate, squared];
+    }
+  }
+  return { point: best, distance: Math.sqrt(least) };
+}
+
+/** Points at equal steps of at most `spacing` along the path, both ends included. */
+export function resample(path: Polyline, spacing: number): Polyline {
+  const length = pathLength(path);
+  if (length === 0) return path.slice(0, 1);
+  const steps = Math.ceil(length / spacing);
+  const samples = [path[0]];
+  let travelled = 0;
+  for (let i = 1; i < path.length; i++) {
+    const segment = planarDistance(path[i - 1], path[i]);
+    while (samples.length < steps && (samples.length * length) / steps <= travelled + segment) {
+      samples.push(between(path[i - 1], path[i], ((samples.length * length) / steps - travelled) / segment));
+    }
+    travelled += segment;
+  }
+  return [...samples, path[path.length - 1]];
+}
+
+/** Ramer–Douglas–Peucker: drops points while staying within `tolerance` of the path. */
+export function simplify(path: Polyline, tolerance: number): Polyline {
+  if (path.length < 3) return path;
+  const kept = [path[0]];
+  const pending = [path.length - 1];
+  for (let first = 0; pending.length > 0;) {
+    const last = pending[pending.length - 1];
+    let farthest = -1;
+    let worst = tolerance * tolerance;
+    for (let i = first + 1; i < last; i++) {
+      const foot = nearestOnSegment(path[i], path[first], path[last]);
+      const squared = (foot[0] - path[i][0]) ** 2 + (foot[1] - path[i][1]) ** 2;
+      if (squared > worst) [farthest, worst] = [i, squared];
+    }
+    if (farthest >= 0) {
+      pending.push(farthest);
+    } else {
+      kept.push(path[last]);
+      first = last;
+      pending.pop();
+    }
+  }
+  return kept;
+}
+
+/** Liang–Barsky: the fractions of the segment from a to b between which it is inside the rectangle. */
+function spanInside(a: Vec2, b: Vec2, rect: Rect): [number, number] | null {
+  let enter = 0;
+  let leave = 1;
+  for (const axis of [0, 1]) {
+    const step = b[axis] - a[axis];
+    if (step === 0) {
+      if (a[axis] < rect.min[axis] || a[axis] > rect.max[axis]) return null;
+      continue;
+    }
+    const bounds = [(rect.min[axis] - a[axis]) / step, (rect.max[axis] - a[axis]) / step];
+    enter = Math.max(enter, Math.min(...bounds));
+    leave = Math.min(leave, Math.max(...bounds));
+  }
+  return enter < leave ? [enter, leave] : null;
+}
+
+/** The pieces of a path that lie inside a rectangle. */
+export function clipToRect(path: Polyline, rect: Rect): Polyline[] {
+  const pieces: Polyline[] = [];
+  for (let i = 1; i < path.length; i++) {
+    const [a, b] = [path[i - 1], path[i]];
+    const span = spanInside(a, b, rect);
+    if (!span) continue;
+    if (pieces.length === 0 || !rectContains(rect, a)) pieces.push([between(a, b, span[0])]);
+    pieces[pieces.length - 1].push(span[1] === 1 ? b : between(a, b, span[1]));
+  }
+  return pieces;
+}
