@@ -1,0 +1,57 @@
+// What a student may do to a scene that a lab has set up.
+import { itemsOf, objectsOf, type ObjectKind, type SceneObject } from './objects.ts';
+import { sameData } from './paths.ts';
+import type { Scene } from './schema.ts';
+
+export interface Setup<S extends Scene = Scene> {
+  /** The scene to start from, with its view and the layers that are on. */
+  scene: S;
+  /** Further layers, and projections, that may be switched on. */
+  offer: string[];
+  tools: string[];
+  /** Objects (`charges.1`) or whole lists (`probes`) that may be moved, and those whose values may be changed too. */
+  move: string[];
+  edit: string[];
+}
+
+/** Each allows what the one before does. Only a student's own objects can be deleted or copied. */
+export type Rights = 'none' | 'move' | 'edit' | 'own';
+
+/** With no setup, everything is the user's own. */
+export function rightsTo<S extends Scene>(
+  { id, kind, index }: SceneObject<S>,
+  setup: Setup<S> | null,
+): Rights {
+  if (!setup || index >= itemsOf(kind, setup.scene).length) return 'own';
+  const listedIn = (names: string[]): boolean => names.includes(id) || names.includes(kind.list);
+  return listedIn(setup.edit) ? 'edit' : listedIn(setup.move) ? 'move' : 'none';
+}
+
+function isPermitted<S extends Scene>(object: SceneObject<S>, setup: Setup<S>): boolean {
+  const { kind, index, item } = object;
+  const original = itemsOf(kind, setup.scene)[index];
+  const fixedValues = (of: unknown): number[] =>
+    kind.properties(of).flatMap(({ locates, value }) => (locates ? [] : [value]));
+  switch (rightsTo(object, setup)) {
+    case 'own':
+      return kind.tools.some(({ id }) => setup.tools.includes(id));
+    case 'edit':
+      return true;
+    case 'move':
+      return sameData(fixedValues(item), fixedValues(original));
+    case 'none':
+      return sameData(item, original);
+  }
+}
+
+/** The name of an object that was changed, added or removed against the setup's rules, if there is one. */
+export function forbiddenChange<S extends Scene>(
+  kinds: ObjectKind<S>[],
+  setup: Setup<S>,
+  scene: S,
+): string | undefined {
+  const removed = objectsOf(kinds, setup.scene).find(
+    ({ kind, index }) => index >= itemsOf(kind, scene).length,
+  );
+  return (removed ?? objectsOf(kinds, scene).find((object) => !isPermitted(object, setup)))?.name;
+}

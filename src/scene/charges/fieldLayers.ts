@@ -1,0 +1,77 @@
+// The layers that show E: lines and vectors.
+import { fieldAt, type Source } from '../../physics/charges/coulomb.ts';
+import { fieldLineThrough, traceFieldLines, type FieldLine } from '../../physics/charges/fieldLines.ts';
+import type { StreamlineAccuracy } from '../../physics/numerics/streamline.ts';
+import { addScaled, distance, inSpace, norm, scale, unit, type Vec3 } from '../../physics/vector.ts';
+import type { Progress } from '../benchModel.ts';
+import type { PictureBuilder } from '../picture/builder.ts';
+import { drawFlowLine } from '../picture/flowLayer.ts';
+import { lattice } from '../picture/gridLayer.ts';
+import type { Pen } from '../picture/types.ts';
+import { formatQuantity } from '../units/format.ts';
+import { isPlanar, lineCountWithin, regionOf } from './readings.ts';
+
+const LINE: Pen = { ink: 'line', width: 1.3, opacity: 0.9 };
+const PINNED: Pen = { ink: 'instrument', width: 2.6 };
+const VECTOR: Pen = { ink: 'vector', width: 1.4 };
+
+/** `work` bounds lines × charges, which is what a picture's time is proportional to. */
+const DETAIL: Record<'draft' | 'sharp', StreamlineAccuracy & { work: number }> = {
+  draft: { tolerance: 2e-3, bend: 0.25, work: 4e4 },
+  sharp: { tolerance: 1e-6, bend: 0.07, work: 1.5e6 },
+};
+/** A sphere has more room for lines than a circle. */
+const LINES_IN_SPACE = 3;
+
+const detailOf = ({ request }: PictureBuilder): (typeof DETAIL)['draft'] =>
+  DETAIL[request.draft ? 'draft' : 'sharp'];
+
+function draw(builder: PictureBuilder, pen: Pen, { from, to, points }: FieldLine): void {
+  drawFlowLine(builder, pen, { points, startsOnObject: from !== null, endsOnObject: to !== null });
+}
+
+export function drawFieldLines(
+  builder: PictureBuilder,
+  sources: Source[],
+  wanted: number,
+  onProgress?: Progress,
+): void {
+  const accuracy = detailOf(builder);
+  // With hundreds of charges even one line each is too slow for a drag; they return when it pauses.
+  if (sources.length ** 2 > 4 * accuracy.work) return;
+  const inSpace3d = builder.request.projection === 'space';
+  const asked = wanted * (inSpace3d ? LINES_IN_SPACE : 1);
+  const lineCount = lineCountWithin(sources, asked, accuracy.work / sources.length);
+  const spatial = inSpace3d || !isPlanar(sources);
+  const region = regionOf(builder.region);
+  for (const line of traceFieldLines(sources, { lineCount, spatial, region, accuracy, onProgress })) {
+    draw(builder, LINE, line);
+  }
+  if (lineCount < asked && !builder.request.draft)
+    builder.notes.push('Fewer field lines, for so many charges');
+  if (spatial && !inSpace3d) builder.notes.push('Field lines leave the plane; seen from above');
+}
+
+export function drawPinnedLines(builder: PictureBuilder, sources: Source[], points: Vec3[]): void {
+  for (const point of points) {
+    const line = fieldLineThrough(sources, point, regionOf(builder.region), detailOf(builder));
+    if (line) draw(builder, PINNED, line);
+  }
+}
+
+/** Length grows as the square root of the strength, because in proportion nearly every arrow would be a dot. */
+export function drawVectors(builder: PictureBuilder, sources: Source[], fullStrength: number): void {
+  const directionOnly = builder.shows('directionOnly');
+  const { points, pitch } = lattice(builder, builder.request.width < 600 ? 26 : 36);
+  const charges = sources.map(({ position }) => builder.place(position));
+  for (const point of points) {
+    const at = builder.place(point);
+    const field = fieldAt(sources, inSpace(point));
+    if (!field || charges.some((charge) => distance(charge, at) < 10 + pitch / 3)) continue;
+    const length = pitch * (directionOnly ? 0.6 : 0.88 * Math.min(1, Math.sqrt(norm(field) / fullStrength)));
+    const arrow = scale(unit(field), length);
+    builder.arrow(VECTOR, addScaled(at, arrow, -0.5), arrow);
+  }
+  const strength = formatQuantity(fullStrength, 'N/C', { exact: true });
+  builder.notes.push(directionOnly ? 'Vectors show direction only' : `Longest vectors: ${strength} or more`);
+}

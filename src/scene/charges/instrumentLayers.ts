@@ -1,0 +1,190 @@
+// Instruments and force arrows. With no measurements an instrument is drawn, but shows nothing.
+import { fieldAt, type Source } from '../../physics/charges/coulomb.ts';
+import { atAngle } from '../../physics/charges/lineSeeds.ts';
+import { evenlySpaced } from '../../physics/numerics/contours.ts';
+import {
+  add,
+  addScaled,
+  bearing,
+  distance,
+  dot,
+  mix,
+  norm,
+  scale,
+  subtract,
+  unit,
+  type Vec2,
+  type Vec3,
+} from '../../physics/vector.ts';
+import type { PictureBuilder } from '../picture/builder.ts';
+import { gridStep, scaleBar, cameraFor } from '../picture/camera.ts';
+import type { Pen } from '../picture/types.ts';
+import { formatAngle, formatQuantity } from '../units/format.ts';
+import { chargeLook } from './kinds.ts';
+import type { ChargesMeasurements } from './readings.ts';
+import type { Scales } from './scales.ts';
+import type { ChargesScene } from './schema.ts';
+
+const PROBE: Pen = { ink: 'instrument', width: 2.6 };
+const FORCE: Pen = { ink: 'force', width: 3.2 };
+const BOLD: Pen = { ink: 'instrument', width: 2 };
+const FINE: Pen = { ink: 'instrument', width: 1, opacity: 0.55 };
+const WIRE: Pen = { ink: 'instrument', width: 1.5, dashed: true };
+const OUTWARD: Pen = { ink: 'positive', width: 1.8 };
+const INWARD: Pen = { ink: 'negative', width: 1.8 };
+
+/** More readouts than this would bury the picture; the inspector and the CSV still have them all. */
+const MOST_TAGS = 12;
+const ABOVE: Vec2 = [0, 1];
+
+export interface InstrumentContext {
+  builder: PictureBuilder;
+  scene: ChargesScene;
+  sources: Source[];
+  scales: Scales;
+  measured: ChargesMeasurements | null;
+}
+
+/** The side of an anchor that its arrow leaves free. */
+const awayFrom = (vector: Vec3 | null): Vec2 => (vector && vector[1] > 0 ? [0, -1] : ABOVE);
+
+function arrowNote(
+  { request }: PictureBuilder,
+  name: string,
+  metresPerUnit: number,
+  unitName: string,
+): string {
+  const { metres } = scaleBar(cameraFor(request));
+  const value = formatQuantity(metres / metresPerUnit, unitName, { exact: true });
+  return `${name}: ${formatQuantity(metres, 'm', { exact: true })} stands for ${value}`;
+}
+
+function drawProbes({ builder, scene, scales, measured }: InstrumentContext): void {
+  const shows = scene.probesShow ?? 'both';
+  const fieldUnit = shows === 'E' ? 'N/C' : 'V/m';
+  measured?.probes.forEach(({ E, V }, index) => {
+    const at = builder.place(scene.probes[index]);
+    const lines: string[] = [];
+    if (shows !== 'V') {
+      if (E) builder.arrow(PROBE, at, scale(E, scales.probeArrow / builder.unit));
+      const angle = E && E[2] === 0 && norm(E) > 0 ? ` at ${formatAngle(bearing(E))}` : '';
+      lines.push(`E ${formatQuantity(E && norm(E), fieldUnit)}${angle}`);
+    }
+    if (shows !== 'E') lines.push(`V ${formatQuantity(V, 'V')}`);
+    if (index < MOST_TAGS) builder.tag(at, lines, shows === 'V' ? ABOVE : awayFrom(E));
+  });
+}
+
+function drawForces({ builder, scene, scales, measured }: InstrumentContext): void {
+  if (!measured || !builder.shows('forces')) return;
+  measured.charges.forEach(({ force }, index) => {
+    const charge = scene.charges[index];
+    const at = builder.place(charge.position);
+    const { radius } = chargeLook(charge, scene);
+    if (force) builder.arrow(FORCE, at, scale(force, scales.forceArrow / builder.unit), radius);
+    if (scene.charges.length > MOST_TAGS / 2) return;
+    const side = force && force[1] > Math.abs(force[0]) ? ([1, 0] satisfies Vec2) : ABOVE;
+    const edge = addScaled(at, [...side, 0], radius - 8);
+    builder.tag(edge, [`F ${formatQuantity(force && norm(force), 'N')}`], side, 'force');
+  });
+  builder.notes.push(arrowNote(builder, 'Force arrows', scales.forceArrow, 'N'));
+}
+
+/** A straight line in enough pieces to lie on a landscape. */
+function straight(builder: PictureBuilder, pen: Pen, from: Vec3, to: Vec3): void {
+  builder.line(
+    pen,
+    evenlySpaced(0, 1, builder.map?.heights ? 200 : 2).map((fraction) => mix(from, to, fraction)),
+  );
+}
+
+/** The upper side of a line, or its right if it is upright. */
+function upperSide(from: Vec3, to: Vec3): Vec2 {
+  const [dx, dy] = subtract(to, from);
+  return Math.abs(dx) >= Math.abs(dy) ? ABOVE : [1, 0];
+}
+
+function drawVoltmeters({ builder, scene, measured }: InstrumentContext): void {
+  scene.voltmeters.forEach((meter, index) => {
+    const [red, black] = [builder.place(meter.red), builder.place(meter.black)];
+    straight(builder, WIRE, red, black);
+    if (!measured) return;
+    const reading = formatQuantity(measured.voltmeters[index].voltage, 'V', { signed: true });
+    builder.tag(
+      mix(red, black, 0.5),
+      [`ΔV ${reading}`],
+      distance(red, black) > 130 ? [0, 0] : upperSide(red, black),
+    );
+  });
+}
+
+function drawRulers({ builder, scene, measured }: InstrumentContext): void {
+  const tick = gridStep(builder.request.view) / builder.unit;
+  scene.rulers.forEach((ruler, index) => {
+    const [from, to] = [builder.place(ruler.from), builder.place(ruler.to)];
+    const along = unit(subtract(to, from));
+    straight(builder, BOLD, from, to);
+    for (let count = 0; count * tick <= distance(from, to) + 0.01 && count < 500; count++) {
+      const at = addScaled(from, along, count * tick);
+      builder.line(BOLD, [at, addScaled(at, [along[1], -along[0], 0], count % 5 === 0 ? 9 : 5)]);
+    }
+    if (measured)
+      builder.tag(
+        mix(from, to, 0.5),
+        [formatQuantity(measured.rulers[index].length, 'm')],
+        upperSide(from, to),
+      );
+  });
+}
+
+function drawGraphLines({ builder, scene }: InstrumentContext): void {
+  for (const span of scene.lineGraphs) {
+    const [from, to] = [builder.place(span.from), builder.place(span.to)];
+    straight(builder, BOLD, from, to);
+    if (distance(from, to) > 30) builder.head(BOLD, mix(from, to, 0.55), subtract(to, from), 11);
+  }
+}
+
+const CIRCLE = evenlySpaced(0, 2 * Math.PI, 121).map(atAngle);
+
+/** The equator, with arrows for the part of E that crosses it; in space, a globe. */
+function drawGaussSpheres({ builder, scene, sources, scales, measured }: InstrumentContext): void {
+  scene.gaussSpheres.forEach((sphere, index) => {
+    const center = builder.place(sphere.center);
+    const radius = sphere.radius / builder.unit;
+    const ring = (pen: Pen, turn: (point: Vec3) => Vec3): void =>
+      builder.line(
+        pen,
+        CIRCLE.map((point) => addScaled(center, turn(point), radius)),
+      );
+    ring(BOLD, (point) => point);
+    if (builder.request.projection === 'space') {
+      for (const [c, s] of evenlySpaced(0, 0.75 * Math.PI, 4).map(atAngle))
+        ring(FINE, ([u, v]) => [u * c, u * s, v]);
+      for (const z of [-0.87, -0.5, 0.5, 0.87])
+        ring(FINE, (point) => add(scale(point, Math.sqrt(1 - z * z)), [0, 0, z]));
+    }
+    if (!measured) return;
+
+    for (const normal of CIRCLE.filter((_, step) => step % (radius < 60 ? 10 : 5) === 2)) {
+      const outward = dot(
+        fieldAt(sources, addScaled(sphere.center, normal, sphere.radius)) ?? [0, 0, 0],
+        normal,
+      );
+      const length = 26 * Math.min(1.3, Math.sqrt(Math.abs(outward) / scales.field));
+      const arrow = scale(normal, Math.sign(outward) * length);
+      builder.arrow(outward > 0 ? OUTWARD : INWARD, addScaled(center, normal, radius), arrow);
+    }
+    const flux = formatQuantity(measured.gaussSpheres[index].flux, 'V·m');
+    builder.tag(add(center, [0, radius + 18, 0]), [`Flux ${flux}`], ABOVE);
+  });
+}
+
+export function drawInstruments(context: InstrumentContext): void {
+  for (const draw of [drawGaussSpheres, drawRulers, drawGraphLines, drawVoltmeters, drawForces, drawProbes]) {
+    draw(context);
+  }
+  const { builder, measured } = context;
+  if (measured && builder.shows('energy'))
+    builder.notes.push(`Energy of the system: ${formatQuantity(measured.energy, 'J')}`);
+}

@@ -1,0 +1,220 @@
+// The objects of the charges bench.
+import {
+  clamp,
+  inSpace,
+  planarDistance,
+  rectWidth,
+  type Rect,
+  type Vec2,
+  type Vec3,
+} from '../../physics/vector.ts';
+import { LIMITS } from '../limits.ts';
+import { coordinates, movedTo, type ObjectKind, type Tool } from '../objects.ts';
+import { gridStep } from '../picture/camera.ts';
+import type { Ink, Look } from '../picture/types.ts';
+import { formatQuantity, roundTo, tidy } from '../units/format.ts';
+import type { Charge, ChargesScene, Span } from './schema.ts';
+
+type Kind<Item> = ObjectKind<ChargesScene, Item>;
+
+/** Beyond this many charges, their values are left to the inspector. */
+const MOST_CAPTIONS = 8;
+const GRIP: Look = { shape: 'grip', ink: 'instrument', radius: 6 };
+
+const chargeText = (q: number): string => formatQuantity(q, 'C', { signed: true });
+
+/** A point some fraction of the view's width to the right of another, on the grid if that one is. */
+const beside = ([x, y]: Vec2, view: Rect, fraction: number): Vec2 => [
+  tidy(x + roundTo(fraction * rectWidth(view), gridStep(view))),
+  y,
+];
+
+const leastSizes = new WeakMap<Charge[], number>();
+
+/** The size of the smallest charge that is not zero; 1 nC if there is none. */
+function leastSize(charges: Charge[]): number {
+  let least = leastSizes.get(charges);
+  if (least === undefined) {
+    const sizes = charges.filter(({ q, mystery }) => q !== 0 && !mystery).map(({ q }) => Math.abs(q));
+    least = sizes.length > 0 ? Math.min(...sizes) : 1e-9;
+    leastSizes.set(charges, least);
+  }
+  return least;
+}
+
+/** A larger charge is drawn a little larger, and all are drawn smaller in a crowd. */
+export function chargeLook({ q, label, mystery }: Charge, { charges }: ChargesScene): Look {
+  const base = charges.length > 100 ? 5 : charges.length > 12 ? 9 : 13;
+  if (mystery) return { shape: 'charge', ink: 'neutral', radius: base + 1, symbol: '?', caption: label };
+  return {
+    shape: 'charge',
+    ink: q > 0 ? 'positive' : q < 0 ? 'negative' : 'neutral',
+    radius: Math.round(base * clamp((Math.abs(q) / leastSize(charges)) ** 0.2, 0.8, 1.45)),
+    symbol: q > 0 ? '+' : q < 0 ? '−' : '0',
+    caption: label ?? (charges.length <= MOST_CAPTIONS ? chargeText(q) : undefined),
+  };
+}
+
+/** A new charge is 1 nC, unless the scene is on quite another scale. */
+function chargeTool(id: string, label: string, sign: number): Tool<ChargesScene, Charge> {
+  return {
+    id,
+    label,
+    create: (at, _, { charges }) => {
+      const least = leastSize(charges);
+      return { q: sign * (least > 1e-10 && least < 1e-8 ? 1e-9 : least), position: inSpace(at) };
+    },
+  };
+}
+
+const charge: Kind<Charge> = {
+  list: 'charges',
+  noun: 'Charge',
+  limit: LIMITS.charges,
+  tools: [chargeTool('positive', 'Positive charge', 1), chargeTool('negative', 'Negative charge', -1)],
+  summary: ({ q, label, mystery }) => [label, mystery ? 'unknown' : chargeText(q)].filter(Boolean).join(', '),
+  handles: (item, scene) => [
+    {
+      position: item.position,
+      look: chargeLook(item, scene),
+      move: (to) => ({ ...item, position: movedTo(item.position, to) }),
+    },
+  ],
+  properties: (item) => [
+    ...(item.mystery
+      ? []
+      : [{ label: 'Charge', unit: 'C', value: item.q, set: (q: number) => ({ ...item, q }) }]),
+    ...coordinates(item.position, (position) => ({ ...item, position })),
+  ],
+};
+
+/** An object that is nothing but a point. */
+function pointKind<Point extends Vec2 | Vec3>(
+  names: { list: string; noun: string; tool: string; limit: number },
+  look: Look,
+  create: (at: Vec2) => Point,
+): Kind<Point> {
+  return {
+    ...names,
+    tools: [{ id: names.tool, label: names.noun, create }],
+    handles: (point) => [{ position: point, look, move: (to) => movedTo(point, to) }],
+    properties: (point) => coordinates(point, (moved) => moved),
+  };
+}
+
+const pin = (ink: Ink): Look => ({ shape: 'pin', ink, radius: 7 });
+
+const probe = pointKind(
+  { list: 'probes', noun: 'Probe', tool: 'probe', limit: LIMITS.probes },
+  { shape: 'probe', ink: 'instrument', radius: 8 },
+  inSpace,
+);
+
+const pinnedEquipotential = pointKind(
+  { list: 'pinnedEquipotentials', noun: 'Equipotential', tool: 'equipotential', limit: LIMITS.instruments },
+  pin('equipotential'),
+  (at) => at,
+);
+
+const pinnedLine = pointKind(
+  { list: 'pinnedLines', noun: 'Field line', tool: 'fieldLine', limit: LIMITS.instruments },
+  pin('instrument'),
+  inSpace,
+);
+
+const LEADS = [
+  { lead: 'red', look: { shape: 'lead', ink: 'positive', radius: 7, caption: 'red' } },
+  { lead: 'black', look: { shape: 'lead', ink: 'instrument', radius: 7, caption: 'black' } },
+] as const;
+
+const voltmeter: Kind<ChargesScene['voltmeters'][number]> = {
+  list: 'voltmeters',
+  noun: 'Voltmeter',
+  limit: LIMITS.instruments,
+  tools: [
+    {
+      id: 'voltmeter',
+      label: 'Voltmeter',
+      create: (at, view) => ({ red: inSpace(at), black: inSpace(beside(at, view, 0.2)) }),
+    },
+  ],
+  handles: (item) =>
+    LEADS.map(({ lead, look }) => ({
+      part: `${lead} lead`,
+      position: item[lead],
+      look,
+      move: (to) => ({ ...item, [lead]: movedTo(item[lead], to) }),
+    })),
+  properties: (item) =>
+    LEADS.flatMap(({ lead }) => coordinates(item[lead], (point) => ({ ...item, [lead]: point }), lead)),
+};
+
+const ENDS = [
+  { end: 'from', part: 'start' },
+  { end: 'to', part: 'end' },
+] as const;
+
+function spanKind(list: string, noun: string, tool: string, captioned: boolean): Kind<Span> {
+  return {
+    list,
+    noun,
+    limit: LIMITS.instruments,
+    tools: [{ id: tool, label: noun, create: (at, view) => ({ from: at, to: beside(at, view, 0.25) }) }],
+    handles: (item) =>
+      ENDS.map(({ end, part }) => ({
+        part,
+        position: item[end],
+        look: captioned ? { ...GRIP, caption: part } : GRIP,
+        move: (to) => ({ ...item, [end]: to }),
+      })),
+    properties: (item) =>
+      ENDS.flatMap(({ end, part }) => coordinates(item[end], (point) => ({ ...item, [end]: point }), part)),
+  };
+}
+
+const gaussSphere: Kind<ChargesScene['gaussSpheres'][number]> = {
+  list: 'gaussSpheres',
+  noun: 'Gauss sphere',
+  limit: LIMITS.instruments,
+  tools: [
+    {
+      id: 'gaussSphere',
+      label: 'Gauss sphere',
+      // Half a grid step over, so that a charge on the grid seldom lands exactly on the surface.
+      create: (at, view) => ({ center: inSpace(at), radius: tidy(4.5 * gridStep(view)) }),
+    },
+  ],
+  summary: ({ radius }) => `radius ${formatQuantity(radius, 'm')}`,
+  handles: (item) => {
+    const { center, radius } = item;
+    return [
+      {
+        part: 'centre',
+        position: center,
+        look: { ...GRIP, radius: 8 },
+        move: (to) => ({ ...item, center: movedTo(center, to) }),
+      },
+      {
+        part: 'edge',
+        position: [center[0] + radius, center[1], center[2]],
+        look: GRIP,
+        move: (to) => ({ ...item, radius: tidy(planarDistance(to, [center[0], center[1]])) || radius }),
+      },
+    ];
+  },
+  properties: (item) => [
+    { label: 'Radius', unit: 'm', value: item.radius, locates: true, set: (radius) => ({ ...item, radius }) },
+    ...coordinates(item.center, (center) => ({ ...item, center })),
+  ],
+};
+
+export const CHARGES_KINDS: ObjectKind<ChargesScene>[] = [
+  charge,
+  probe,
+  voltmeter,
+  pinnedEquipotential,
+  pinnedLine,
+  spanKind('rulers', 'Ruler', 'ruler', false),
+  spanKind('lineGraphs', 'Graph', 'graph', true),
+  gaussSphere,
+];

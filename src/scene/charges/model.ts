@@ -1,0 +1,14 @@
+import type { BenchModel } from '../benchModel.ts';
+import { chargesInfo } from './info.ts';
+import { draw } from './picture.ts';
+import { measure, solve, type ChargesMeasurements } from './readings.ts';
+import type { ChargesScene } from './schema.ts';
+import { vocabulary } from './vocabulary.ts';
+
+export const chargesModel: BenchModel<ChargesScene, ChargesMeasurements> = {
+  info: chargesInfo,
+  measure,
+  solve,
+  draw,
+  vocabulary,
+};

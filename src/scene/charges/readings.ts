@@ -1,0 +1,170 @@
+import {
+  assemblyEnergy,
+  fieldAt,
+  forcesOn,
+  potentialAt,
+  toSources,
+  type Source,
+} from '../../physics/charges/coulomb.ts';
+import { traceEquipotentials } from '../../physics/charges/equipotentials.ts';
+import { fieldLineThrough, traceFieldLines, type FieldLine } from '../../physics/charges/fieldLines.ts';
+import { enclosedCharge, fluxThrough } from '../../physics/charges/flux.ts';
+import type { Region } from '../../physics/charges/lineTracer.ts';
+import { evenlySpaced } from '../../physics/numerics/contours.ts';
+import type { Polyline } from '../../physics/numerics/polyline.ts';
+import type { StreamlineAccuracy } from '../../physics/numerics/streamline.ts';
+import {
+  distance,
+  dot,
+  inSpace,
+  mix,
+  norm,
+  planarDistance,
+  rectCenter,
+  subtract,
+  unit,
+  type Rect,
+  type Vec3,
+} from '../../physics/vector.ts';
+import { viewOf, type Progress } from '../benchModel.ts';
+import { LIMITS } from '../limits.ts';
+import { chargesInfo } from './info.ts';
+import type { ChargesScene, Span } from './schema.ts';
+
+export type GraphSample = {
+  distance: number;
+  V: number | null;
+  /** The component of E along the line, which is −dV/ds, and the whole strength. */
+  Ealong: number | null;
+  Estrength: number | null;
+};
+
+export type ChargesMeasurements = {
+  probes: { E: Vec3 | null; V: number | null }[];
+  charges: { force: Vec3 | null }[];
+  energy: number | null;
+  gaussSpheres: { flux: number | null; enclosedCharge: number | null }[];
+  /** V at the red lead minus V at the black. */
+  voltmeters: { voltage: number | null }[];
+  rulers: { length: number }[];
+  lineGraphs: { samples: GraphSample[] }[];
+  pinnedEquipotentials: { V: number | null }[];
+};
+
+type LineReading = { from: number | null; to: number | null; points: Vec3[] };
+
+export interface ChargesReadings extends ChargesMeasurements {
+  fieldLines: LineReading[];
+  pinnedLines: (LineReading | null)[];
+  equipotentials: { V: number; paths: Polyline[] }[];
+  pinnedEquipotentials: { V: number | null; paths: Polyline[] }[];
+}
+
+export const READING_ACCURACY: StreamlineAccuracy = { tolerance: 2e-7, bend: 0.06 };
+const GRAPH_SAMPLES = 201;
+
+export const regionOf = (view: Rect): Region => ({
+  center: inSpace(rectCenter(view)),
+  radius: planarDistance(view.min, view.max) / 2,
+});
+
+function sampleLine(sources: Source[], span: Span): GraphSample[] {
+  const [from, to] = [inSpace(span.from), inSpace(span.to)];
+  const direction = unit(subtract(to, from));
+  const length = distance(from, to);
+  return evenlySpaced(0, 1, GRAPH_SAMPLES).map((fraction) => {
+    const point = mix(from, to, fraction);
+    // A sample that misses a charge only by rounding is on it.
+    const onCharge = sources.some(({ position }) => distance(position, point) < 1e-12 * length);
+    const field = onCharge ? null : fieldAt(sources, point);
+    return {
+      distance: fraction * length,
+      V: field && potentialAt(sources, point),
+      Ealong: field && dot(field, direction) + 0,
+      Estrength: field && norm(field),
+    };
+  });
+}
+
+function voltageBetween(sources: Source[], red: Vec3, black: Vec3): number | null {
+  const [high, low] = [potentialAt(sources, red), potentialAt(sources, black)];
+  if (high === null || low === null) return null;
+  return Math.abs(high - low) <= 1e-13 * Math.abs(high) ? 0 : high - low;
+}
+
+export function measure(scene: ChargesScene): ChargesMeasurements {
+  const sources = toSources(scene.charges);
+  return {
+    probes: scene.probes.map((point) => ({ E: fieldAt(sources, point), V: potentialAt(sources, point) })),
+    charges: forcesOn(scene.charges).map((force) => ({ force })),
+    energy: assemblyEnergy(scene.charges),
+    gaussSpheres: scene.gaussSpheres.map((sphere) => ({
+      flux: fluxThrough(sources, sphere),
+      enclosedCharge: enclosedCharge(sources, sphere),
+    })),
+    voltmeters: scene.voltmeters.map(({ red, black }) => ({ voltage: voltageBetween(sources, red, black) })),
+    rulers: scene.rulers.map(({ from, to }) => ({ length: planarDistance(from, to) })),
+    lineGraphs: scene.lineGraphs.map((span) => ({ samples: sampleLine(sources, span) })),
+    pinnedEquipotentials: scene.pinnedEquipotentials.map((point) => ({
+      V: potentialAt(sources, inSpace(point)),
+    })),
+  };
+}
+
+export const toLineReading = ({ from, to, points }: FieldLine): LineReading => ({
+  from,
+  to,
+  points: Array.from({ length: points.length / 3 }, (_, i) => [
+    points[3 * i],
+    points[3 * i + 1],
+    points[3 * i + 2],
+  ]),
+});
+
+/** True if lines that start in the plane z = 0 stay in it. */
+export const isPlanar = (sources: Source[]): boolean => sources.every(({ position }) => position[2] === 0);
+
+/** The largest count, up to the one wanted, that gives about `most` lines in all. */
+export function lineCountWithin(sources: Source[], wanted: number, most: number): number {
+  const sizes = sources.map(({ q }) => Math.abs(q));
+  const total = sizes.reduce((sum, size) => sum + size, 0) / Math.max(...sizes);
+  return sources.length === 0 ? wanted : Math.min(wanted, Math.max(1, Math.floor(most / total)));
+}
+
+export function solve(
+  scene: ChargesScene,
+  onProgress?: Progress,
+): { readings: ChargesReadings; notices: string[] } {
+  const sources = toSources(scene.charges);
+  const view = viewOf(chargesInfo, scene);
+  const region = regionOf(view);
+  const measurements = measure(scene);
+  const lineCount = lineCountWithin(sources, scene.lineCount, LIMITS.fieldLines);
+  const spatial = !isPlanar(sources);
+  const lines = traceFieldLines(sources, {
+    lineCount,
+    spatial,
+    region,
+    accuracy: READING_ACCURACY,
+    onProgress,
+  });
+  const pinnedLevels = measurements.pinnedEquipotentials.flatMap(({ V }) => V ?? []);
+  const levels = [...scene.equipotentials, ...pinnedLevels];
+  const contours = traceEquipotentials(sources, levels, view);
+  const pathsAt = (V: number | null): Polyline[] => (V === null ? [] : contours[levels.indexOf(V)]);
+  return {
+    readings: {
+      ...measurements,
+      fieldLines: lines.map(toLineReading),
+      pinnedLines: scene.pinnedLines
+        .map((point) => fieldLineThrough(sources, point, region, READING_ACCURACY))
+        .map((line) => line && toLineReading(line)),
+      equipotentials: scene.equipotentials.map((V) => ({ V, paths: pathsAt(V) })),
+      pinnedEquipotentials: measurements.pinnedEquipotentials.map(({ V }) => ({ V, paths: pathsAt(V) })),
+    },
+    notices:
+      lineCount < scene.lineCount
+        ? [`lineCount was lowered to ${lineCount}, to keep within ${LIMITS.fieldLines} field lines.`]
+        : [],
+  };
+}

@@ -1,0 +1,33 @@
+import { netCharge, type Source } from '../../physics/charges/coulomb.ts';
+import { COULOMB_CONSTANT } from '../../physics/constants.ts';
+import { rectHeight, rectWidth, type Rect } from '../../physics/vector.ts';
+import { roundNumber } from '../units/format.ts';
+import type { ChargesScene } from './schema.ts';
+
+export interface Scales {
+  /** Volts between equipotentials. */
+  potentialStep: number;
+  /** The strength that a full-length field vector stands for, in V/m. */
+  field: number;
+  /** Metres of arrow for each V/m at a probe, and for each newton on a charge. */
+  probeArrow: number;
+  forceArrow: number;
+}
+
+/** They depend on the sizes of the charges and of the view, never on positions, so they hold still during a drag. */
+export function scalesFor(scene: ChargesScene, sources: Source[], view: Rect): Scales {
+  const span = Math.sqrt(rectWidth(view) * rectHeight(view));
+  const sizes = sources.map(({ q }) => Math.abs(q)).sort((a, b) => b - a);
+  const [largest = 1e-9, second = largest] = sizes;
+  const typical = Math.max(Math.hypot(largest, ...sizes.slice(1)), 0.6 * Math.abs(netCharge(sources)));
+  const potentialStep = roundNumber((1.3 * COULOMB_CONSTANT * typical) / span);
+  const field = roundNumber((COULOMB_CONSTANT * typical) / (0.15 * span) ** 2);
+  // Rounded to a whole power of ten, so that doubling a charge is usually seen to double the arrows.
+  const force = 10 ** Math.round(Math.log10((COULOMB_CONSTANT * largest * second) / (0.3 * span) ** 2));
+  return {
+    potentialStep,
+    field,
+    probeArrow: scene.arrowScale?.field ?? roundNumber(0.16 * span) / field,
+    forceArrow: scene.arrowScale?.force ?? roundNumber(0.16 * span) / force,
+  };
+}

@@ -1,0 +1,78 @@
+// What a lab's formulas can ask about a scene of point charges.
+import { fieldAt, potentialAt, toSources, type Source } from '../../physics/charges/coulomb.ts';
+import { branchThrough, traceEquipotentials } from '../../physics/charges/equipotentials.ts';
+import { fieldLineThrough, traceFieldLines } from '../../physics/charges/fieldLines.ts';
+import { fluxThrough } from '../../physics/charges/flux.ts';
+import { nullPointNear } from '../../physics/charges/nullPoints.ts';
+import { inPlane, rectAround, rectCenter, rectHeight, rectWidth } from '../../physics/vector.ts';
+import { viewOf } from '../benchModel.ts';
+import { InputError } from '../errors.ts';
+import { asList, asNumber, asVector, type Value, type Vocabulary } from '../formulaValues.ts';
+import { chargesInfo } from './info.ts';
+import { isPlanar, measure, READING_ACCURACY, regionOf, toLineReading } from './readings.ts';
+import type { ChargesScene } from './schema.ts';
+
+export function vocabulary(scene: ChargesScene): Vocabulary {
+  const view = viewOf(chargesInfo, scene);
+  const region = regionOf(view);
+  // Curves and nulls are sought past the edges, so that a formula can tell when one is off the stage.
+  const surroundings = rectAround(rectCenter(view), 2 * rectWidth(view), 2 * rectHeight(view));
+  const measured = measure(scene);
+  const all = toSources(scene.charges);
+
+  /** All the charges, or those whose indices are listed. */
+  const among = (indices: Value): Source[] =>
+    indices === undefined
+      ? all
+      : toSources(
+          asList(indices).map((index) => {
+            const charge = scene.charges[asNumber(index)];
+            if (!charge) throw new InputError(`has no charge ${asNumber(index)}`);
+            return charge;
+          }),
+        );
+
+  return {
+    values: {
+      energy: measured.energy,
+      charges: scene.charges.map(({ q, position }, i) => ({ q, position, ...measured.charges[i] })),
+      probes: scene.probes.map((position, i) => ({ position, ...measured.probes[i] })),
+      gaussSpheres: scene.gaussSpheres.map(({ center, radius }, i) => ({
+        center,
+        radius,
+        ...measured.gaussSpheres[i],
+      })),
+      voltmeters: scene.voltmeters.map(({ red, black }, i) => ({ red, black, ...measured.voltmeters[i] })),
+      rulers: scene.rulers.map(({ from, to }, i) => ({ from, to, ...measured.rulers[i] })),
+    },
+    functions: {
+      E: (point, indices) => fieldAt(among(indices), asVector(point)),
+      V: (point, indices) => potentialAt(among(indices), asVector(point)),
+      flux: (center, radius) => fluxThrough(all, { center: asVector(center), radius: asNumber(radius) }),
+      nullPoint: (guess) => nullPointNear(all, inPlane(asVector(guess)), surroundings),
+      fieldLine: (point, indices) => {
+        const line = fieldLineThrough(among(indices), asVector(point), region, READING_ACCURACY);
+        return line && toLineReading(line).points.map(inPlane);
+      },
+      equipotential: (point, indices) => {
+        const sources = among(indices);
+        const level = potentialAt(sources, asVector(point));
+        if (level === null) return null;
+        return branchThrough(
+          inPlane(asVector(point)),
+          traceEquipotentials(sources, [level], surroundings, 120)[0],
+        );
+      },
+      linesOn: (index) => {
+        const options = {
+          lineCount: scene.lineCount,
+          spatial: !isPlanar(all),
+          region,
+          accuracy: READING_ACCURACY,
+        };
+        return traceFieldLines(all, options).filter(({ from, to }) => [from, to].includes(asNumber(index)))
+          .length;
+      },
+    },
+  };
+}

@@ -1,0 +1,68 @@
+// Turns zod's findings into sentences that name the field.
+import type * as z from 'zod';
+import { pathText, type Path } from './paths.ts';
+
+export interface Problem {
+  path: Path;
+  message: string;
+}
+
+const KINDS: Record<string, string> = {
+  number: 'a number',
+  int: 'a whole number',
+  string: 'text',
+  boolean: 'true or false',
+  array: 'a list',
+  tuple: 'a list',
+  object: 'a set of named fields',
+  record: 'a set of named fields',
+};
+
+function shown(value: unknown): string {
+  if (Array.isArray(value)) return 'a list';
+  if (typeof value === 'object' && value !== null) return 'a set of fields';
+  return typeof value === 'string' ? JSON.stringify(value.slice(0, 40)) : String(value);
+}
+
+const bound = (limit: number | bigint): string =>
+  Math.abs(Number(limit)) >= 1e6 ? Number(limit).toExponential().replace('+', '') : String(limit);
+
+const COUNTED: Record<string, string> = { string: ' characters', array: ' entries' };
+
+function phrase(issue: z.core.$ZodRawIssue): string | undefined {
+  if (issue.input === undefined && issue.code !== 'custom') return 'is missing';
+  switch (issue.code) {
+    case 'invalid_type':
+      return `must be ${KINDS[issue.expected] ?? issue.expected}, not ${shown(issue.input)}`;
+    case 'too_big':
+    case 'too_small': {
+      const [strict, loose, limit] =
+        issue.code === 'too_big'
+          ? ['less than', 'at most', issue.maximum]
+          : ['more than', 'at least', issue.minimum];
+      const counted = COUNTED[issue.origin];
+      return `must ${counted ? 'have' : 'be'} ${issue.inclusive ? loose : strict} ${bound(limit)}${counted ?? ''}`;
+    }
+    case 'invalid_value':
+      return `must be ${issue.values.map(shown).join(' or ')}, not ${shown(issue.input)}`;
+    case 'unrecognized_keys':
+      return 'is not a known field';
+    default:
+      return undefined;
+  }
+}
+
+function toProblems(issue: z.core.$ZodIssue): Problem[] {
+  const path = issue.path.filter((key) => typeof key !== 'symbol');
+  if (issue.code === 'unrecognized_keys') {
+    return issue.keys.map((key) => ({ path: [...path, key], message: issue.message }));
+  }
+  return [{ path, message: issue.code === 'invalid_key' ? issue.issues[0].message : issue.message }];
+}
+
+export function validate<T>(schema: z.ZodType<T>, data: unknown): { value: T } | { problems: Problem[] } {
+  const result = schema.safeParse(data, { error: phrase });
+  return result.success ? { value: result.data } : { problems: result.error.issues.flatMap(toProblems) };
+}
+
+export const problemText = ({ path, message }: Problem): string => `${pathText(path)} ${message}`.trim();

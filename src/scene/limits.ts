@@ -1,0 +1,31 @@
+/** Every limit on input. Files, links, the command line and the stage all enforce these. */
+export const LIMITS = {
+  fileBytes: 5_000_000,
+  /** Levels of brackets in a scene file. */
+  nesting: 32,
+  charges: 1000,
+  probes: 10_000,
+  /** Of each other kind of instrument, and of markers and listed equipotentials. */
+  instruments: 100,
+  lineCount: 360,
+  /** In one scene's readings; beyond this every charge gets proportionally fewer. */
+  fieldLines: 6000,
+  /** m */
+  coordinate: 1e15,
+  /** m: the least width of a view, and the least radius. */
+  leastLength: 1e-18,
+  /** C */
+  charge: 1e12,
+  /** C: the least size of a charge that is not zero. */
+  leastCharge: 1e-40,
+  labelLength: 24,
+  titleLength: 200,
+  /** Characters beyond which some mail programs and course systems cut a link. */
+  safeLinkLength: 2000,
+  labBytes: 500_000,
+  formulaLength: 1000,
+  typedAnswerLength: 200,
+  explanationLength: 4000,
+  sketchPoints: 2000,
+  notebookRows: 100,
+} as const;

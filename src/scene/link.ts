@@ -1,0 +1,56 @@
+// Data in a link: a version, a dot, then JSON compressed with gzip and written in base64url.
+import { Gunzip, gzipSync, strFromU8, strToU8 } from 'fflate';
+import { InputError } from './errors.ts';
+import { parseJson } from './json.ts';
+import { LIMITS } from './limits.ts';
+
+const LINK_VERSION = '1';
+/** Deflate expands at most about a thousandfold, so this bounds what one push can allocate. */
+const CHUNK_BYTES = 1024;
+
+const damaged = (): InputError =>
+  new InputError('This link is incomplete or damaged. It may have been cut short when it was copied.');
+
+export function encodeLink(data: unknown): string {
+  const packed = gzipSync(strToU8(JSON.stringify(data)), { level: 9, mtime: 0 });
+  const base64 = btoa(strFromU8(packed, true));
+  return `${LINK_VERSION}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+}
+
+function unpack(packed: Uint8Array): string {
+  const decoder = new TextDecoder();
+  let [text, size] = ['', 0];
+  const stream = new Gunzip((chunk) => {
+    size += chunk.length;
+    if (size > LIMITS.fileBytes) {
+      throw new InputError(`This link unpacks to more than the limit of ${LIMITS.fileBytes / 1e6} MB.`);
+    }
+    text += decoder.decode(chunk, { stream: true });
+  });
+  for (let at = 0; at < packed.length; at += CHUNK_BYTES) {
+    stream.push(packed.subarray(at, at + CHUNK_BYTES), at + CHUNK_BYTES >= packed.length);
+  }
+  // A gzip stream ends with the length of what it holds.
+  if (new DataView(packed.buffer).getUint32(packed.length - 4, true) !== size) throw damaged();
+  return text;
+}
+
+export function decodeLink(code: string): unknown {
+  const [version, body = ''] = code.split('.');
+  if (version !== LINK_VERSION) {
+    throw /^\d+$/.test(version) && body
+      ? new InputError('This link was made by a newer version of Fieldwork.')
+      : damaged();
+  }
+  let text: string;
+  try {
+    text = unpack(strToU8(atob(body.replaceAll('-', '+').replaceAll('_', '/')), true));
+  } catch (error) {
+    throw error instanceof InputError ? error : damaged();
+  }
+  try {
+    return parseJson(text);
+  } catch {
+    throw damaged();
+  }
+}

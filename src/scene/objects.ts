@@ -1,0 +1,120 @@
+// Objects are the entries of a scene's lists. A bench describes each kind once, and the stage, the
+// inspector, undo, exports and labs then handle them all alike.
+import type { Rect, Vec2, Vec3 } from '../physics/vector.ts';
+import { getIn, setIn } from './paths.ts';
+import type { Body, Look } from './picture/types.ts';
+import type { Scene } from './schema.ts';
+import { tidy } from './units/format.ts';
+
+/** A point of an object that can be moved. */
+export interface Handle<Item> {
+  /** Which part of the object this is, if it has several. */
+  part?: string;
+  position: Vec2 | Vec3;
+  look: Look;
+  /** The object with this point moved in the plane. */
+  move(to: Vec2): Item;
+}
+
+/** A value of an object that can be typed. */
+export interface Property<Item> {
+  label: string;
+  unit: string;
+  value: number;
+  /** A coordinate, which anyone who may move the object may type. */
+  locates?: boolean;
+  set(value: number): Item;
+}
+
+/** A button that adds an object. */
+export interface Tool<S extends Scene, Item> {
+  id: string;
+  label: string;
+  create(at: Vec2, view: Rect, scene: S): Item;
+}
+
+export interface ObjectKind<S extends Scene = Scene, Item = unknown> {
+  /** The scene's field that lists these objects. */
+  list: string;
+  noun: string;
+  limit: number;
+  tools: Tool<S, Item>[];
+  /** What its own settings add to its name, such as "+2.00 nC". */
+  summary?(item: Item): string;
+  handles(item: Item, scene: S): Handle<Item>[];
+  properties(item: Item): Property<Item>[];
+}
+
+export interface SceneObject<S extends Scene = Scene> {
+  /** Such as `charges.2`. */
+  id: string;
+  /** Such as "Charge 3". */
+  name: string;
+  kind: ObjectKind<S>;
+  index: number;
+  item: unknown;
+}
+
+export const itemsOf = <S extends Scene>(kind: ObjectKind<S>, scene: S): unknown[] =>
+  getIn(scene, [kind.list]) as unknown[];
+
+export const objectsOf = <S extends Scene>(kinds: ObjectKind<S>[], scene: S): SceneObject<S>[] =>
+  kinds.flatMap((kind) =>
+    itemsOf(kind, scene).map((item, index) => ({
+      id: `${kind.list}.${index}`,
+      name: `${kind.noun} ${index + 1}`,
+      kind,
+      index,
+      item,
+    })),
+  );
+
+export const bodiesOf = <S extends Scene>(kinds: ObjectKind<S>[], scene: S): Body[] =>
+  objectsOf(kinds, scene).flatMap(({ kind, item }) =>
+    kind.handles(item, scene).map(({ position, look }) => ({ position, look })),
+  );
+
+export const replaceObject = <S extends Scene>(scene: S, { kind, index }: SceneObject<S>, item: unknown): S =>
+  setIn(scene, [kind.list, index], item);
+
+export const removeObject = <S extends Scene>(scene: S, { kind, index }: SceneObject<S>): S =>
+  setIn(scene, [kind.list], itemsOf(kind, scene).toSpliced(index, 1));
+
+export const appendObject = <S extends Scene>(scene: S, kind: ObjectKind<S>, item: unknown): S =>
+  setIn(scene, [kind.list], [...itemsOf(kind, scene), item]);
+
+/** The object with every one of its handles moved by `offset`. */
+export function shiftedItem<S extends Scene>(
+  scene: S,
+  { kind, item }: SceneObject<S>,
+  offset: Vec2,
+): unknown {
+  return kind
+    .handles(item, scene)
+    .reduce(
+      (moved, { position }, index) =>
+        kind
+          .handles(moved, scene)
+          [index].move([tidy(position[0] + offset[0]), tidy(position[1] + offset[1])]),
+      item,
+    );
+}
+
+/** The point moved in the plane, keeping its z if it has one. */
+export const movedTo = <Point extends Vec2 | Vec3>(point: Point, to: Vec2): Point =>
+  [...to, ...point.slice(2)] as Point;
+
+/** A property for each coordinate of a point. */
+export function coordinates<Item, Point extends Vec2 | Vec3>(
+  point: Point,
+  set: (point: Point) => Item,
+  part = '',
+): Property<Item>[] {
+  return point.map((value, axis) => ({
+    label: `${part} ${'xyz'[axis]}`.trim(),
+    unit: 'm',
+    value,
+    locates: true,
+    set: (typed) => set(point.with(axis, typed) as Point),
+  }));
+}

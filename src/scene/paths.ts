@@ -1,0 +1,29 @@
+// Addresses inside plain data, such as `charges.1.position`.
+
+export type Path = (string | number)[];
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+export const parsePath = (text: string): Path =>
+  text.split('.').map((key) => (/^\d+$/.test(key) ? Number(key) : key));
+
+export const pathText = (path: Path): string =>
+  path.map((key, depth) => (typeof key === 'number' ? `[${key}]` : depth === 0 ? key : `.${key}`)).join('');
+
+function child(parent: unknown, key: string | number): unknown {
+  if (typeof parent !== 'object' || parent === null || !Object.hasOwn(parent, key)) return undefined;
+  return (parent as Record<string | number, unknown>)[key];
+}
+
+export const getIn = (data: unknown, path: Path): unknown => path.reduce(child, data);
+
+/** A copy of `data` with one value replaced. Everything off the path is shared. */
+export function setIn<T>(data: T, [key, ...rest]: Path, value: unknown): T {
+  const replacement = rest.length === 0 ? value : setIn(child(data, key), rest, value);
+  if (Array.isArray(data) && typeof key === 'number') return data.toSpliced(key, 1, replacement) as T;
+  return { ...data, [key]: replacement };
+}
+
+export const sameData = (a: unknown, b: unknown): boolean =>
+  a === b || JSON.stringify(a) === JSON.stringify(b);

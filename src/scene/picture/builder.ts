@@ -1,0 +1,131 @@
+import { addScaled, norm, rectAround, unit, type Rect, type Vec2, type Vec3 } from '../../physics/vector.ts';
+import { cameraFor, visibleRect } from './camera.ts';
+import { heightAt } from './shadeMap.ts';
+import type { Ink, Label, Pen, Picture, PictureRequest, ShadeMap, Tag } from './types.ts';
+
+interface Batch {
+  points: number[];
+  ends: number[];
+  heads: number[];
+}
+
+/** An arrow is cut off at this many pixels, and dashed to show it. */
+const LONGEST_ARROW = 260;
+
+/** Collects a picture. Methods take picture coordinates; `place` converts metres to them. */
+export class PictureBuilder {
+  readonly request: PictureRequest;
+  readonly origin: Vec2;
+  /** Metres per picture unit. */
+  readonly unit: number;
+  /** The part of the plane to fill, in metres and in picture coordinates. */
+  readonly region: Rect;
+  readonly area: Rect;
+  readonly labels: Label[] = [];
+  readonly notes: string[] = [];
+  map?: ShadeMap;
+  private readonly tags: Tag[] = [];
+  private readonly batches = new Map<Pen, Batch>();
+
+  constructor(request: PictureRequest) {
+    const camera = cameraFor(request);
+    this.request = request;
+    this.origin = camera.center;
+    this.unit = camera.metresPerPixel;
+    this.region = request.projection === 'flat' ? visibleRect(camera) : request.view;
+    const { min, max } = this.region;
+    this.area = rectAround([0, 0], (max[0] - min[0]) / this.unit, (max[1] - min[1]) / this.unit);
+  }
+
+  shows(layer: string): boolean {
+    return this.request.layers.includes(layer);
+  }
+
+  place(point: Vec2 | Vec3): Vec3 {
+    const { origin, unit: size } = this;
+    return [(point[0] - origin[0]) / size, (point[1] - origin[1]) / size, (point[2] ?? 0) / size];
+  }
+
+  /** The point of the plane z = 0, in metres, at these picture coordinates. */
+  metres(x: number, y: number): Vec3 {
+    return [this.origin[0] + x * this.unit, this.origin[1] + y * this.unit, 0];
+  }
+
+  line(pen: Pen, points: readonly (Vec2 | Vec3)[]): void {
+    if (points.length < 2) return;
+    const batch = this.batch(pen);
+    for (const point of points) batch.points.push(point[0], point[1], point[2] ?? 0);
+    batch.ends.push(batch.points.length / 3);
+  }
+
+  head(pen: Pen, tip: Vec3, direction: Vec3, length: number): void {
+    this.batch(pen).heads.push(...tip, ...unit(direction), length);
+  }
+
+  /** An arrow from `tail`, in pixels. `clearance` moves it out from under a handle of that radius. */
+  arrow(pen: Pen, tail: Vec3, vector: Vec3, clearance = 0): void {
+    const length = Math.min(norm(vector), LONGEST_ARROW);
+    if (!(length > 1)) return;
+    const along = (pixels: number): Vec3 => addScaled(tail, unit(vector), clearance + pixels);
+    const head = Math.min(4 + 2.8 * pen.width, 0.7 * length + 1);
+    const shaft = length - 0.7 * head;
+    if (length < LONGEST_ARROW) {
+      this.line(pen, [along(0), along(shaft)]);
+    } else {
+      this.line(pen, [along(0), along(shaft - 48)]);
+      for (let at = shaft - 42; at < shaft; at += 12) this.line(pen, [along(at), along(at + 6)]);
+    }
+    this.head(pen, along(length), vector, head);
+  }
+
+  tag(at: Vec3, lines: string[], side: Vec2, ink: Ink = 'instrument'): void {
+    this.tags.push({ at, lines, side, ink });
+  }
+
+  finish(): Picture {
+    const { map, origin, notes } = this;
+    const [labels, tags] = this.request.unlabelled ? [[], []] : [this.labels, this.tags];
+    const strokes = [...this.batches].map(([pen, batch]) => ({
+      pen,
+      points: this.drape(batch.points, 3),
+      ends: new Uint32Array(batch.ends),
+      heads: this.drape(batch.heads, 7),
+    }));
+    if (map?.heights) for (const { at } of [...labels, ...tags]) at[2] = heightAt(map, at[0], at[1]);
+    return {
+      origin,
+      unit: this.unit,
+      projection: this.request.projection,
+      map,
+      strokes,
+      labels,
+      tags,
+      notes,
+    };
+  }
+
+  private batch(pen: Pen): Batch {
+    const batch = this.batches.get(pen) ?? { points: [], ends: [], heads: [] };
+    this.batches.set(pen, batch);
+    return batch;
+  }
+
+  /** Lays points, or arrowheads with their directions, on the landscape if there is one. */
+  private drape(numbers: number[], stride: 3 | 7): Float32Array {
+    const data = new Float32Array(numbers);
+    const { map } = this;
+    if (!map?.heights) return data;
+    for (let i = 0; i < data.length; i += stride) {
+      data[i + 2] = heightAt(map, data[i], data[i + 1]);
+      if (stride === 7)
+        data[i + 5] = data[i + 2] - heightAt(map, data[i] - data[i + 3], data[i + 1] - data[i + 4]);
+    }
+    return data;
+  }
+}
+
+/** The buffers to transfer, rather than copy, when a picture leaves a worker. */
+export const buffersOf = ({ map, strokes }: Picture): ArrayBufferLike[] =>
+  [map?.shades, map?.heights, ...strokes.flatMap(({ points, ends, heads }) => [points, ends, heads])].flatMap(
+    (array) => (array ? [array.buffer] : []),
+  );

@@ -1,0 +1,87 @@
+import { addScaled, distance, mix, subtract, unit, type Vec3 } from '../../physics/vector.ts';
+import type { PictureBuilder } from './builder.ts';
+import type { Pen } from './types.ts';
+
+/** Pixels between points on a landscape, so that a line follows the ground. */
+const DRAPE_STEP = 3;
+
+export interface FlowLine {
+  /** x, y, z of each point in turn, in metres, running with the flow. */
+  points: number[];
+  /** Whether each end is on an object. Arrowheads are measured from those that are. */
+  startsOnObject: boolean;
+  endsOnObject: boolean;
+}
+
+/** How far a point is outside the part of space that is drawn, in pixels; negative inside it. */
+function outsideBy({ area, request }: PictureBuilder, [x, y, z]: Vec3): number {
+  if (request.projection === 'space') return Math.hypot(x, y, z) - Math.max(...area.max);
+  return Math.max(Math.abs(x) - area.max[0], Math.abs(y) - area.max[1]);
+}
+
+function borderBetween(builder: PictureBuilder, inside: Vec3, outside: Vec3): Vec3 {
+  let [low, high] = [inside, outside];
+  while (distance(low, high) > 0.25) {
+    const middle = mix(low, high, 0.5);
+    if (outsideBy(builder, middle) > 0) high = middle;
+    else low = middle;
+  }
+  return low;
+}
+
+/** Ends of a long step can both be outside while its middle crosses the picture, so long steps are cut. */
+function placeAll(builder: PictureBuilder, points: number[]): Vec3[] {
+  const longest = builder.request.projection === 'landscape' ? DRAPE_STEP : Math.min(...builder.area.max);
+  const path = [builder.place([points[0], points[1], points[2]])];
+  const extend = (to: Vec3): void => {
+    const from = path[path.length - 1];
+    const length = distance(from, to);
+    if (length > longest && outsideBy(builder, from) < length) extend(mix(from, to, 0.5));
+    else return void path.push(to);
+    extend(to);
+  };
+  for (let i = 3; i < points.length; i += 3) extend(builder.place([points[i], points[i + 1], points[i + 2]]));
+  return path;
+}
+
+function visiblePieces(builder: PictureBuilder, path: Vec3[]): Vec3[][] {
+  const pieces: Vec3[][] = [];
+  let wasInside = false;
+  path.forEach((point, index) => {
+    const inside = outsideBy(builder, point) <= 0;
+    if (inside && !wasInside) pieces.push(index > 0 ? [borderBetween(builder, point, path[index - 1])] : []);
+    if (inside) pieces[pieces.length - 1].push(point);
+    else if (wasInside) pieces[pieces.length - 1].push(borderBetween(builder, path[index - 1], point));
+    wasInside = inside;
+  });
+  return pieces;
+}
+
+/** Distances along a piece at which to put arrowheads: a ring around each object, or the middle. */
+function headStations(length: number, fromObject: boolean, toObject: boolean, ring: number): number[] {
+  if (length < 44) return [];
+  if (length < (fromObject && toObject ? 3.2 : 1.25) * ring || (!fromObject && !toObject))
+    return [length / 2];
+  return [...(fromObject ? [ring] : []), ...(toObject ? [length - ring] : [])];
+}
+
+/** Draws the visible parts of a line, with arrowheads along it. */
+export function drawFlowLine(builder: PictureBuilder, pen: Pen, line: FlowLine): void {
+  const path = placeAll(builder, line.points);
+  const ring = 0.42 * Math.min(...builder.area.max);
+  const size = 5.5 + 2.6 * pen.width;
+  for (const piece of visiblePieces(builder, path)) {
+    builder.line(pen, piece);
+    const travelled = [0];
+    for (let i = 1; i < piece.length; i++)
+      travelled.push(travelled[i - 1] + distance(piece[i - 1], piece[i]));
+    const fromObject = line.startsOnObject && piece[0] === path[0];
+    const toObject = line.endsOnObject && piece.at(-1) === path.at(-1);
+    for (const station of headStations(travelled[piece.length - 1], fromObject, toObject, ring)) {
+      const next = travelled.findIndex((length) => length > station);
+      const direction = unit(subtract(piece[next], piece[next - 1]));
+      const tip = addScaled(piece[next - 1], direction, station - travelled[next - 1] + size / 2);
+      builder.head(pen, tip, direction, size);
+    }
+  }
+}

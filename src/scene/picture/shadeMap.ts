@@ -1,0 +1,45 @@
+import { clamp, rectHeight, rectWidth, type Vec2, type Vec3 } from '../../physics/vector.ts';
+import { formatQuantity } from '../units/format.ts';
+import { LAST_SHADE } from './palette.ts';
+import type { Picture, ShadeMap } from './types.ts';
+
+/** Squeezes any value into (−1, 1), reaching ±½ at ±1, so that weak and strong places both show. */
+const squeeze = (value: number): number => value / (1 + Math.abs(value));
+
+/** Shades for values given in multiples of the value that is halfway up the ramp. */
+export function divergingShades(values: Float32Array): Uint8Array {
+  const shades = new Uint8Array(values.length);
+  const middle = LAST_SHADE / 2;
+  for (let i = 0; i < values.length; i++) shades[i] = middle + 0.5 + middle * squeeze(values[i]);
+  return shades;
+}
+
+export const divergingLegend = (title: string, halfway: number, unit: string): ShadeMap['legend'] => ({
+  title,
+  ticks: [-5, -0.75, 0, 0.75, 5].map((multiple) => ({
+    at: (1 + squeeze(multiple)) / 2,
+    text: formatQuantity(multiple * halfway, unit, { exact: true, signed: true }),
+  })),
+});
+
+/** The landscape's height, interpolated bilinearly; the height of its rim beyond it. */
+export function heightAt({ area, columns, rows, heights }: ShadeMap, x: number, y: number): number {
+  if (!heights) return 0;
+  const u = clamp((x - area.min[0]) / rectWidth(area), 0, 1) * (columns - 1);
+  const v = clamp((y - area.min[1]) / rectHeight(area), 0, 1) * (rows - 1);
+  const [column, row] = [Math.min(Math.floor(u), columns - 2), Math.min(Math.floor(v), rows - 2)];
+  const along = (node: number): number => heights[node] + (u - column) * (heights[node + 1] - heights[node]);
+  const [below, above] = [along(row * columns + column), along((row + 1) * columns + column)];
+  return below + (v - row) * (above - below);
+}
+
+/** Where a point of the scene appears, in metres: on the landscape if there is one. */
+export function onSurface(picture: Picture | null, point: Vec2 | Vec3): Vec2 | Vec3 {
+  if (!picture?.map?.heights) return point;
+  const { origin, unit, map } = picture;
+  return [
+    point[0],
+    point[1],
+    unit * heightAt(map, (point[0] - origin[0]) / unit, (point[1] - origin[1]) / unit),
+  ];
+}

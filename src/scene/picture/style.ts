@@ -1,0 +1,16 @@
+// Shapes that WebGL, SVG and the page must draw alike.
+import type { Vec2 } from '../../physics/vector.ts';
+
+/** Pixels on, then off. */
+export const DASHES: Vec2 = [5, 3.5];
+
+/** An arrowhead of length 1 with its tip at the origin, pointing along +x: tip, barb, notch, barb. */
+export const HEAD_OUTLINE: Vec2[] = [
+  [0, 0],
+  [-1, 0.38],
+  [-0.78, 0],
+  [-1, -0.38],
+];
+
+/** Pixels between a tag and its anchor. */
+export const TAG_GAP = 14;

@@ -1,0 +1,196 @@
+// Draws a picture as a self-contained SVG file: for export, thumbnails, reports and browsers without WebGL.
+import { encode } from 'fast-png';
+import { strFromU8 } from 'fflate';
+import { addScaled, planarDistance, type Vec2, type Vec3 } from '../../physics/vector.ts';
+import type { Scene } from '../schema.ts';
+import { formatQuantity } from '../units/format.ts';
+import { pictureToScreen, scaleBar, toScreen, type Camera } from './camera.ts';
+import { PALETTES, rampColours, type Palette, type Theme } from './palette.ts';
+import { onSurface } from './shadeMap.ts';
+import { DASHES, HEAD_OUTLINE, TAG_GAP } from './style.ts';
+import type { Body, Picture, ShadeMap, Strokes, Tag } from './types.ts';
+
+export interface SvgOptions {
+  picture: Picture;
+  camera: Camera;
+  theme: Theme;
+  /** `field` is the map and lines alone; `figure` adds text and objects; `page` adds a scale bar and legend. */
+  extent: 'field' | 'figure' | 'page';
+  bodies?: Body[];
+  markers?: Scene['markers'];
+  /** An image to use for the map and lines, for a landscape, whose hidden lines SVG cannot remove. */
+  raster?: string;
+}
+
+const escape = (text: string): string =>
+  text.replace(/[<>&"]|\p{Cc}/gu, (character) => (character < ' ' ? ' ' : `&#${character.charCodeAt(0)};`));
+
+const pair = ([x, y]: Vec2): string => `${Number(x.toFixed(1))} ${Number(y.toFixed(1))}`;
+
+function text(at: Vec2, content: string, attributes: string, degrees = 0): string {
+  const turn = degrees === 0 ? '' : ` rotate(${degrees.toFixed(1)})`;
+  return `<text transform="translate(${pair(at)})${turn}" dy="0.35em" ${attributes}>${escape(content)}</text>`;
+}
+
+const haloed = (palette: Palette, colour: string): string =>
+  `fill="${colour}" stroke="${palette.paper}" stroke-opacity="0.7" stroke-width="3" paint-order="stroke"`;
+
+function mapImage({ picture, camera }: SvgOptions, map: ShadeMap, palette: Palette): string {
+  const colours = rampColours(palette);
+  const png = encode({
+    width: map.columns,
+    height: map.rows,
+    data: map.shades,
+    channels: 1,
+    palette: Array.from({ length: 256 }, (_, shade) =>
+      Array.from(colours.subarray(4 * shade, 4 * shade + 3)),
+    ),
+  });
+  const { min, max } = map.area;
+  const corner = (x: number, y: number): Vec2 => pictureToScreen(camera, picture, [x, y, 0]);
+  const [start, right, top] = [corner(...min), corner(max[0], min[1]), corner(min[0], max[1])];
+  const step = (to: Vec2, count: number): number[] =>
+    [0, 1].map((axis) => (to[axis] - start[axis]) / (count - 1));
+  const matrix = [...step(right, map.columns), ...step(top, map.rows), ...start].map((value) =>
+    value.toFixed(4),
+  );
+  const size = `x="-0.5" y="-0.5" width="${map.columns}" height="${map.rows}"`;
+  return `<image transform="matrix(${matrix.join(' ')})" ${size} href="data:image/png;base64,${btoa(strFromU8(png, true))}"/>`;
+}
+
+function strokePaths(
+  { picture, camera }: SvgOptions,
+  { pen, points, ends, heads }: Strokes,
+  palette: Palette,
+): string {
+  const read = (data: Float32Array, at: number): Vec3 => [data[at], data[at + 1], data[at + 2]];
+  let lines = '';
+  for (let index = 0, line = 0; line < ends.length; line++) {
+    for (const first = index; index < ends[line]; index++) {
+      lines += `${index === first ? 'M' : 'L'}${pair(pictureToScreen(camera, picture, read(points, 3 * index)))}`;
+    }
+  }
+  let tips = '';
+  for (let at = 0; at < heads.length; at += 7) {
+    const tip = pictureToScreen(camera, picture, read(heads, at));
+    const ahead = pictureToScreen(camera, picture, addScaled(read(heads, at), read(heads, at + 3), 1));
+    const [dx, dy] = [0, 1].map(
+      (axis) => ((ahead[axis] - tip[axis]) * heads[at + 6]) / (planarDistance(ahead, tip) || 1),
+    );
+    const outline = HEAD_OUTLINE.map(([along, across]) =>
+      pair([tip[0] + along * dx - across * dy, tip[1] + along * dy + across * dx]),
+    );
+    tips += `M${outline.join('L')}Z`;
+  }
+  const colour = palette.inks[pen.ink];
+  const dashes = pen.dashed ? ` stroke-dasharray="${DASHES.join(' ')}"` : '';
+  const line = `<path d="${lines}" fill="none" stroke="${colour}" stroke-width="${pen.width}"${dashes}/>`;
+  return `<g opacity="${pen.opacity ?? 1}">${line}${tips && `<path d="${tips}" fill="${colour}"/>`}</g>`;
+}
+
+function body({ picture, camera }: SvgOptions, { position, look }: Body, palette: Palette): string {
+  const [x, y] = toScreen(camera, onSurface(picture, position));
+  const colour = palette.inks[look.ink];
+  const solid = look.shape === 'charge' || look.shape === 'lead';
+  const paint = solid
+    ? `fill="${colour}" stroke="${palette.paper}"`
+    : `fill="${palette.paper}" stroke="${colour}"`;
+  const arm = 0.5 * look.radius;
+  const sign = { '+': `M${-arm} 0H${arm}M0 ${-arm}V${arm}`, '−': `M${-arm} 0H${arm}` }[look.symbol ?? ''];
+  return [
+    `<g transform="translate(${pair([x, y])})"><circle r="${look.radius}" ${paint} stroke-width="1.5"/>`,
+    sign
+      ? `<path d="${sign}" stroke="#fff" stroke-width="${0.18 * look.radius}" stroke-linecap="round"/>`
+      : '',
+    look.caption ? text([0, look.radius + 11], look.caption, haloed(palette, palette.inks.text)) : '',
+    '</g>',
+  ].join('');
+}
+
+function tag({ picture, camera }: SvgOptions, { at, lines, side, ink }: Tag, palette: Palette): string {
+  const size = [Math.max(...lines.map((line) => line.length)) * 6.8 + 14, lines.length * 16 + 6];
+  const [x, y] = pictureToScreen(camera, picture, at);
+  const centre: Vec2 = [x + side[0] * (TAG_GAP + size[0] / 2), y - side[1] * (TAG_GAP + size[1] / 2)];
+  const box = `x="${-size[0] / 2}" y="${-size[1] / 2}" width="${size[0]}" height="${size[1]}" rx="5"`;
+  const rows = lines.map((line, row) =>
+    text([0, 16 * (row - (lines.length - 1) / 2)], line, `fill="${palette.inks[ink]}"`),
+  );
+  return `<g transform="translate(${pair(centre)})"><rect ${box} fill="${palette.paper}" stroke="${palette.inks.neutral}" stroke-width="0.5"/>${rows.join('')}</g>`;
+}
+
+function annotations(options: SvgOptions, palette: Palette): string[] {
+  const { picture, camera, bodies = [], markers = [] } = options;
+  return [
+    ...picture.labels.map(({ at, text: content, ink, angle = 0 }) =>
+      text(
+        pictureToScreen(camera, picture, at),
+        content,
+        haloed(palette, palette.inks[ink]),
+        (-angle * 180) / Math.PI,
+      ),
+    ),
+    ...markers.map(({ label, position }) => {
+      const [x, y] = toScreen(camera, onSurface(picture, position));
+      const letter = text(
+        [x + 11, y - 11],
+        label,
+        `font-size="14" font-weight="700" ${haloed(palette, palette.inks.text)}`,
+      );
+      return `<circle transform="translate(${pair([x, y])})" r="3.5" fill="${palette.inks.text}"/>${letter}`;
+    }),
+    ...bodies.map((each) => body(options, each, palette)),
+    ...picture.tags.map((each) => tag(options, each, palette)),
+  ];
+}
+
+function legend({ picture, camera }: SvgOptions, palette: Palette): string {
+  const ink = `fill="${palette.inks.text}"`;
+  const bar = scaleBar(camera);
+  const parts = [
+    `<path d="M12 10v6h${bar.pixels.toFixed(1)}v-6" fill="none" stroke="${palette.inks.text}" stroke-width="1.5"/>`,
+    text(
+      [20 + bar.pixels, 13],
+      formatQuantity(bar.metres, 'm', { exact: true }),
+      `text-anchor="start" ${ink}`,
+    ),
+    ...picture.notes.map((note, row) => text([12, 34 + 16 * row], note, `text-anchor="start" ${ink}`)),
+  ];
+  let height = 28 + 16 * picture.notes.length;
+  if (picture.map) {
+    const stops = palette.ramp.map(
+      (colour, index) => `<stop offset="${index / (palette.ramp.length - 1)}" stop-color="${colour}"/>`,
+    );
+    parts.push(
+      `<linearGradient id="ramp">${stops.join('')}</linearGradient>`,
+      `<rect x="12" y="${height}" width="240" height="8" fill="url(#ramp)"/>`,
+      ...picture.map.legend.ticks.map(({ at, text: value }) =>
+        text([12 + 240 * at, height + 19], value, `font-size="10" ${ink}`),
+      ),
+    );
+    height += 32;
+  }
+  const width = Math.max(264, ...picture.notes.map((note) => 24 + 6.2 * note.length));
+  return `<g transform="translate(12 ${camera.height - height - 12})"><rect width="${width}" height="${height}" rx="8" fill="${palette.paper}" opacity="0.9"/>${parts.join('')}</g>`;
+}
+
+export function pictureToSvg(options: SvgOptions): string {
+  const { picture, camera, extent, raster } = options;
+  const palette = PALETTES[options.theme];
+  const size = `width="${camera.width}" height="${camera.height}"`;
+  const field = raster
+    ? [`<image ${size} href="${raster}"/>`]
+    : [
+        picture.map ? mapImage(options, picture.map, palette) : '',
+        ...picture.strokes.map((strokes) => strokePaths(options, strokes, palette)),
+      ];
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${camera.width} ${camera.height}" font-family="Inter, system-ui, sans-serif" font-size="11.5" text-anchor="middle" stroke-linejoin="round">`,
+    `<rect ${size} fill="${palette.paper}"/>`,
+    ...field,
+    ...(extent === 'field' ? [] : annotations(options, palette)),
+    extent === 'page' ? legend(options, palette) : '',
+    '</svg>\n',
+  ].join('');
+}
+
+export const svgAddress = (svg: string): string => `data:image/svg+xml,${encodeURIComponent(svg)}`;

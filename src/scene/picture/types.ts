@@ -1,0 +1,116 @@
+// A picture is a plain display list. Workers make it; WebGL, SVG and the page each draw it.
+// Its coordinates are pixels of the view it was made for, from that view's centre, with y up. They
+// fit single precision whatever the scene's scale.
+import type { Rect, Vec2, Vec3 } from '../../physics/vector.ts';
+import type { Projection } from '../schema.ts';
+
+export interface PictureRequest {
+  /** The part of the plane z = 0 that must be visible. */
+  view: Rect;
+  /** The size of the stage, in CSS pixels. */
+  width: number;
+  height: number;
+  projection: Projection;
+  layers: string[];
+  /** Trade detail for speed, because another picture is about to replace this one. */
+  draft: boolean;
+  /** Leave out all text, for a thumbnail. */
+  unlabelled?: boolean;
+}
+
+/** A role in the picture. The theme gives it a colour. */
+export type Ink =
+  | 'line'
+  | 'vector'
+  | 'equipotential'
+  | 'instrument'
+  | 'force'
+  | 'grid'
+  | 'text'
+  | 'positive'
+  | 'negative'
+  | 'neutral'
+  | 'prediction'
+  | 'truth';
+
+export interface Pen {
+  ink: Ink;
+  /** CSS pixels. */
+  width: number;
+  dashed?: boolean;
+  opacity?: number;
+}
+
+/** Everything drawn with one pen. */
+export interface Strokes {
+  pen: Pen;
+  /** x, y, z of every point of every line. */
+  points: Float32Array;
+  /** The index one past each line's last point. */
+  ends: Uint32Array;
+  /** Seven numbers an arrowhead: its tip, its direction and its length in pixels. */
+  heads: Float32Array;
+}
+
+export interface ShadeMap {
+  columns: number;
+  rows: number;
+  /** The places of the bottom left and top right nodes. */
+  area: Rect;
+  /** An index into the theme's colour ramp for each node, row by row from the bottom. */
+  shades: Uint8Array;
+  /** z of each node, in a landscape. */
+  heights?: Float32Array;
+  /** `at` runs from 0 to 1 along the ramp. */
+  legend: { title: string; ticks: { at: number; text: string }[] };
+}
+
+/** Small text that is part of the figure. */
+export interface Label {
+  at: Vec3;
+  text: string;
+  ink: Ink;
+  /** Radians, anticlockwise. */
+  angle?: number;
+}
+
+/** An instrument's display. */
+export interface Tag {
+  at: Vec3;
+  lines: string[];
+  ink: Ink;
+  /** The direction on the screen, y up, in which it keeps clear of its anchor. */
+  side: Vec2;
+}
+
+/** How an object's handle looks. */
+export interface Look {
+  shape: 'charge' | 'probe' | 'lead' | 'pin' | 'grip';
+  ink: Ink;
+  /** CSS pixels. */
+  radius: number;
+  /** A sign or a letter on its face. */
+  symbol?: string;
+  /** Written under it. */
+  caption?: string;
+}
+
+/** An object as it appears in a still figure. */
+export interface Body {
+  /** In metres. */
+  position: Vec2 | Vec3;
+  look: Look;
+}
+
+export interface Picture {
+  /** Where picture coordinates start, and the size of one of them, in metres. */
+  origin: Vec2;
+  unit: number;
+  projection: Projection;
+  map?: ShadeMap;
+  strokes: Strokes[];
+  labels: Label[];
+  tags: Tag[];
+  /** Lines for the legend, such as the scale of the arrows. */
+  notes: string[];
+}

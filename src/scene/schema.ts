@@ -1,0 +1,54 @@
+// The parts of scene format 1 that every bench shares.
+import * as z from 'zod';
+import { LIMITS } from './limits.ts';
+
+// Without this zod probes for `new Function`, which a strict content security policy reports.
+z.config({ jitless: true });
+
+export const SCENE_FORMAT = 1;
+
+export const coordinate = z.number().min(-LIMITS.coordinate).max(LIMITS.coordinate);
+export const length = z.number().positive().min(LIMITS.leastLength).max(LIMITS.coordinate);
+export const vec2 = z.tuple([coordinate, coordinate], 'must be two numbers, [x, y]');
+export const vec3 = z.tuple([coordinate, coordinate, coordinate], 'must be three numbers, [x, y, z]');
+export const label = z.string().max(LIMITS.labelLength);
+
+export const rect = z
+  .object({ min: vec2, max: vec2 })
+  .refine(({ min, max }) => max[0] > min[0] && max[1] > min[1], 'max must be above and to the right of min');
+
+const view = rect.refine(
+  ({ min, max }) =>
+    [0, 1].every(
+      (axis) => max[axis] - min[axis] >= Math.max(LIMITS.leastLength, 1e-10 * Math.abs(min[axis])),
+    ),
+  'is too small to draw',
+);
+
+/** A list that defaults to empty. Its length is checked first, so that a huge one is refused at once. */
+export function list<Item extends z.ZodType>(item: Item, limit: number): z.ZodType<z.output<Item>[]> {
+  return z
+    .preprocess((value, context) => {
+      if (Array.isArray(value) && value.length > limit) {
+        context.addIssue(`has ${value.length} entries, and the limit is ${limit}`);
+      }
+      return value;
+    }, z.array(item))
+    .default(() => []);
+}
+
+export const PROJECTIONS = ['flat', 'space', 'landscape'] as const;
+export type Projection = (typeof PROJECTIONS)[number];
+
+export const baseScene = z.object({
+  format: z.literal(SCENE_FORMAT),
+  bench: z.string(),
+  title: z.string().max(LIMITS.titleLength).optional(),
+  view: view.optional(),
+  layers: z.array(label).max(LIMITS.instruments).optional(),
+  projection: z.enum(PROJECTIONS).optional(),
+  /** Lettered places that a lab or a teacher can refer to. */
+  markers: list(z.looseObject({ label, position: vec2 }), LIMITS.instruments),
+});
+
+export type Scene = z.output<typeof baseScene>;

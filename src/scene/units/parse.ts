@@ -1,0 +1,105 @@
+// Reads a typed quantity, in any of the ways that people write one.
+import { LIMITS } from '../limits.ts';
+import { tidy } from './format.ts';
+import { parseUnit, quantityName, sameDimension } from './units.ts';
+
+export type Reading =
+  | { value: number }
+  /** `rewrites` are unambiguous ways to write each thing that an ambiguous entry might mean. */
+  | { problem: string; rewrites?: string[] };
+
+const DIGITS = String.raw`(?:\d[\d.,]*(?: \d{3}(?!\d)[\d.,]*)*|[.,]\d+)`;
+const POWER = String.raw`(?:\^|\*\*)\s*[({]?\s*([+-]?)\s*(\d+)\s*[)}]?`;
+const MANTISSA = new RegExp(`^${DIGITS}`);
+const BARE_POWER = new RegExp(String.raw`^10\s*${POWER}`);
+const EXPONENTS = [/^\s?[eE]([+-]?)(\d+)/, new RegExp(String.raw`^\s*[×xX*·⋅]\s*10\s*${POWER}`)];
+const AMBIGUOUS = /^[1-9]\d{0,2},\d{3}$/;
+
+const normalise = (text: string): string =>
+  text
+    .replace(/[⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+/g, (power) => `^${power}`)
+    .normalize('NFKC')
+    .replace(/[−–—‐]/g, '-')
+    .replaceAll('⁄', '/')
+    .replace(/\s+/g, ' ')
+    .trim();
+
+/** The digits with a decimal point and no grouping; null if the separators make no sense. */
+function plainDigits(written: string): string | null {
+  const digits = written.replaceAll(' ', '');
+  if (/^\d*[.,]?\d*$/.test(digits)) return digits.replace(',', '.');
+  if (/^\d{1,3}(,\d{3})+(\.\d*)?$/.test(digits)) return digits.replaceAll(',', '');
+  if (/^\d{1,3}(\.\d{3})+(,\d*)?$/.test(digits)) return digits.replaceAll('.', '').replace(',', '.');
+  return null;
+}
+
+interface Scanned {
+  value: number;
+  /** The digits as they were written. */
+  written: string;
+  rest: string;
+}
+
+/** Reads one signed number, with its power of ten, from the start of the text. */
+function scanNumber(text: string): Scanned | null {
+  const [signed, sign] = /^\s*([+-]?)\s*/.exec(text) ?? ['', ''];
+  const unsigned = text.slice(signed.length);
+  const bare = BARE_POWER.exec(unsigned);
+  if (bare)
+    return {
+      value: Number(`${sign}1e${bare[1]}${bare[2]}`),
+      written: '',
+      rest: unsigned.slice(bare[0].length),
+    };
+
+  const written = MANTISSA.exec(unsigned)?.[0];
+  const digits = written && plainDigits(written);
+  if (!written || !digits) return null;
+  const after = unsigned.slice(written.length);
+  const [power = '', powerSign = '', powerDigits = '0'] = EXPONENTS.flatMap((form) => form.exec(after) ?? []);
+  return {
+    value: Number(`${sign}${digits}e${powerSign}${powerDigits}`),
+    written,
+    rest: after.slice(power.length),
+  };
+}
+
+function inExpectedUnit(value: number, unitText: string, expected: string): Reading {
+  const [unit, wanted] = [parseUnit(unitText), parseUnit(expected)];
+  if (!unit || !wanted) {
+    const hint = /^[A-Za-zµμ]/.test(unitText) ? ' Capitals matter in units, as in nC or mV.' : '';
+    return { problem: `“${unitText}” is not a unit or a power of ten that can be read.${hint}` };
+  }
+  if (sameDimension(unit, wanted)) return { value: tidy((value * unit.factor) / wanted.factor) };
+  if (expected === '') return { problem: 'This is a pure number, so it needs no unit.' };
+  const [given, needed] = [quantityName(unit), quantityName(wanted)];
+  const mismatch = given ? `That is ${given}` : `${unitText} measures something else`;
+  return { problem: `${mismatch}, but ${needed ?? 'a value'} in ${expected} is needed.` };
+}
+
+/**
+ * The value of `text` in the unit `expected`. A number with no unit is taken to be in `assumed`,
+ * which is the unit shown beside the box.
+ */
+export function parseQuantity(text: string, expected: string, assumed: string = expected): Reading {
+  if (text.length > LIMITS.typedAnswerLength) return { problem: 'That is too long to be a number.' };
+  const entry = normalise(text);
+  const numerator = scanNumber(entry);
+  if (!numerator) return { problem: 'Type a number, such as 2.5, −3 or 4.5e-7.' };
+  const denominator = /^\s*\//.test(numerator.rest) ? scanNumber(numerator.rest.replace('/', '')) : null;
+
+  const doubtful = [numerator, denominator].find((part) => part && AMBIGUOUS.test(part.written))?.written;
+  if (doubtful) {
+    const meanings = [doubtful.replace(',', ''), doubtful.replace(',', '.')];
+    return {
+      problem: `Does ${doubtful} mean ${meanings[0]} or ${meanings[1]}?`,
+      rewrites: meanings.map((meaning) => entry.replace(doubtful, meaning)),
+    };
+  }
+  if (denominator?.value === 0) return { problem: 'That divides by zero.' };
+  const value = numerator.value / (denominator?.value ?? 1);
+  const reading = inExpectedUnit(value, (denominator ?? numerator).rest.trim() || assumed, expected);
+  return 'value' in reading && !Number.isFinite(reading.value)
+    ? { problem: 'That number is too large.' }
+    : reading;
+}
