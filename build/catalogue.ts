@@ -1,0 +1,84 @@
+// Finds the labs in activities/ and gives the app two kinds of module: `virtual:catalogue`, which is all
+// that the home page needs, and each lab's file as checked data.
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import type { Plugin } from 'vite';
+import { readLab } from '../src/marking/check/readLab.ts';
+import { labJsonSchema, type Lab } from '../src/marking/lab.ts';
+import { poseCover } from '../src/marking/pose.ts';
+import { MODELS } from '../src/scene/models.ts';
+import type { Scene } from '../src/scene/schema.ts';
+import { drawCover } from './covers.ts';
+
+const CATALOGUE = 'virtual:catalogue';
+const LAB_PREFIX = 'virtual:lab/';
+
+function loadLab(file: string): Lab {
+  const result = readLab(readFileSync(file), 1);
+  if ('findings' in result) {
+    throw new Error(result.findings.map(({ line, message }) => `${file}:${line}: ${message}`).join('\n'));
+  }
+  if (`${result.lab.id}.yaml` !== basename(file))
+    throw new Error(`${file} must be named ${result.lab.id}.yaml, after its id.`);
+  return result.lab;
+}
+
+/** Source code for an object: plain data, and fields whose values are already code. */
+const objectCode = (data: object, code: Record<string, string>): string =>
+  `{...${JSON.stringify(data)}, ${Object.entries(code)
+    .map(([field, value]) => `${field}: ${value}`)
+    .join(', ')}}`;
+
+export function catalogue(folder: string): Plugin {
+  let building = false;
+  return {
+    name: 'fieldwork-catalogue',
+    configResolved({ command }) {
+      building = command === 'build';
+    },
+    resolveId: (id) => (id === CATALOGUE || id.startsWith(LAB_PREFIX) ? `\0${id}` : null),
+
+    load(id) {
+      const watched = (name: string): Lab => {
+        this.addWatchFile(resolve(folder, name));
+        return loadLab(resolve(folder, name));
+      };
+      if (id.startsWith(`\0${LAB_PREFIX}`)) {
+        return `export default ${JSON.stringify(watched(`${id.slice(LAB_PREFIX.length + 1)}.yaml`))};`;
+      }
+      if (id !== `\0${CATALOGUE}`) return null;
+
+      const address = (name: string, source: string): string =>
+        building
+          ? `import.meta.ROLLUP_FILE_URL_${this.emitFile({ type: 'asset', name, source })}`
+          : JSON.stringify(`data:image/svg+xml,${encodeURIComponent(source)}`);
+      const cover = (name: string, scene: Scene): string =>
+        objectCode(
+          {},
+          {
+            light: address(`${name}-light.svg`, drawCover(scene, 'light')),
+            dark: address(`${name}-dark.svg`, drawCover(scene, 'dark')),
+          },
+        );
+
+      const labs = readdirSync(folder)
+        .filter((name) => name.endsWith('.yaml'))
+        .map(watched)
+        .sort((a, b) => a.order - b.order)
+        .map((lab) =>
+          objectCode(
+            { id: lab.id, title: lab.title, question: lab.question, minutes: lab.minutes, bench: lab.bench },
+            { cover: cover(lab.id, poseCover(lab)), load: `() => import('${LAB_PREFIX}${lab.id}')` },
+          ),
+        );
+      const benches = MODELS.map(({ info }) =>
+        objectCode(
+          { id: info.id, title: info.title, blurb: info.blurb },
+          { cover: cover(info.id, info.examples[0].scene()) },
+        ),
+      );
+      if (building) this.emitFile({ type: 'asset', fileName: 'lab.schema.json', source: labJsonSchema() });
+      return `export const labs = [${labs.join()}];\nexport const benches = [${benches.join()}];`;
+    },
+  };
+}

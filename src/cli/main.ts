@@ -1,0 +1,62 @@
+import { parseArgs } from 'node:util';
+import manifest from '../../package.json' with { type: 'json' };
+import { InputError, messageOf } from '../scene/errors.ts';
+import { check } from './check.ts';
+import { serve } from './serve.ts';
+import { solve } from './solve.ts';
+
+const USAGE = `Usage:
+  fieldwork [serve] [--port N]               Serve the app on 127.0.0.1
+  fieldwork solve FILE                       Print a scene's readings as JSON
+  fieldwork check [--variants N] LAB.yaml... Check labs, and solve 50 variants of each
+  fieldwork --help | --version`;
+
+function wholeNumber(
+  text: string | undefined,
+  flag: string,
+  least: number,
+  most: number,
+): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+  throw new InputError(`--${flag} must be a whole number from ${least} to ${most}, not "${text}".`);
+}
+
+async function run(): Promise<void> {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: {
+      port: { type: 'string' },
+      variants: { type: 'string' },
+      help: { type: 'boolean', short: 'h' },
+      version: { type: 'boolean' },
+    },
+  });
+  const [command = 'serve', ...files] = positionals;
+  if (values.help) return console.log(USAGE);
+  if (values.version) return console.log(manifest.version);
+  switch (command) {
+    case 'serve':
+      if (files.length > 0) throw new InputError('serve takes no file. To choose a port, use --port N.');
+      return serve(wholeNumber(values.port, 'port', 0, 65535));
+    case 'solve':
+      if (files.length !== 1) throw new InputError('solve needs one file: fieldwork solve FILE');
+      return solve(files[0]);
+    case 'check':
+      if (files.length === 0)
+        throw new InputError('check needs at least one file: fieldwork check LAB.yaml...');
+      return check(files, wholeNumber(values.variants, 'variants', 1, 10_000) ?? 50);
+    default:
+      throw new InputError(`"${command}" is not a command.\n${USAGE}`);
+  }
+}
+
+// A reader such as `head` may close the pipe early, which is no error.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+
+try {
+  await run();
+} catch (error) {
+  console.error(`fieldwork: ${messageOf(error)}`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,36 @@
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { createServer, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { fileURLToPath } from 'node:url';
+import sirv from 'sirv';
+import { InputError } from '../scene/errors.ts';
+
+const HOST = '127.0.0.1';
+const USUAL_PORT = 4173;
+
+/** False if the port is taken. */
+async function listen(server: Server, port: number): Promise<boolean> {
+  try {
+    await once(server.listen(port, HOST), 'listening');
+    return true;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'EADDRINUSE') return false;
+    throw error;
+  }
+}
+
+/** With no port given it takes the usual one, or any free one if that is busy. */
+export async function serve(port: number | undefined): Promise<void> {
+  // The built command is in dist-cli, beside the site.
+  const site = fileURLToPath(new URL(/* @vite-ignore */ '../dist/', import.meta.url));
+  if (!existsSync(`${site}index.html`))
+    throw new InputError('The app is not built yet. Run "npm run build" first.');
+  // `dev` looks files up on each request, so that a rebuild is served without a restart.
+  const server = createServer(sirv(site, { dev: true, etag: true }));
+  if (!(await listen(server, port ?? USUAL_PORT))) {
+    if (port !== undefined) throw new InputError(`Port ${port} is in use. Choose another with --port.`);
+    await listen(server, 0);
+  }
+  console.log(`Fieldwork is at http://${HOST}:${(server.address() as AddressInfo).port}/`);
+}

@@ -1,0 +1,82 @@
+// Attempt format 1: one student's seed and raw responses. It holds no marks; those are always recomputed.
+import * as z from 'zod';
+import { LIMITS } from '../scene/limits.ts';
+import '../scene/schema.ts';
+
+export const ATTEMPT_FORMAT = 1;
+export const REFLECTIONS = ['I had it', 'Partly', 'I missed it'] as const;
+
+const byId = <Item extends z.ZodType>(item: Item): z.ZodRecord<z.ZodString, Item> =>
+  z.record(z.string(), item);
+
+export const attemptSchema = z.object({
+  format: z.literal(ATTEMPT_FORMAT),
+  lab: z.string(),
+  seed: z.int().min(0),
+  /** 1 for a student's first go at the lab. */
+  number: z.int().min(1),
+  startedAt: z.iso.datetime(),
+  student: z.object({ name: z.string().max(LIMITS.titleLength), id: z.string().max(LIMITS.titleLength) }),
+  /** The id of the step that is open; null at the report. Left out before the first. */
+  step: z.string().nullable().optional(),
+  /** The steps that have been opened. */
+  visited: z.array(z.string()),
+  /** By question, in order. A null answer is a request to be shown the answer. */
+  responses: byId(z.array(z.object({ at: z.iso.datetime(), answer: z.unknown() }))),
+  /** Work that has not been sent. */
+  drafts: byId(z.unknown()),
+  /** How many of a question's hints have been shown. */
+  hints: byId(z.int().min(0)),
+  /** How the student's explanation compared with the model answer, in their own view. */
+  reflections: byId(z.enum(REFLECTIONS)),
+  /** By step: the scene as the student left it. */
+  scenes: byId(z.unknown()),
+});
+
+export type Attempt = z.output<typeof attemptSchema>;
+export type Responses = Attempt['responses'];
+
+export function newAttempt(lab: string, seed: number, startedAt: string, previous?: Attempt): Attempt {
+  return {
+    format: ATTEMPT_FORMAT,
+    lab,
+    seed,
+    number: (previous?.number ?? 0) + 1,
+    startedAt,
+    student: previous?.student ?? { name: '', id: '' },
+    visited: [],
+    responses: {},
+    drafts: {},
+    hints: {},
+    reflections: {},
+    scenes: {},
+  };
+}
+
+/**
+ * Adds a response, unless the question already has more than the `seen` that the student knew of:
+ * then another tab answered first, and that answer stands.
+ */
+export function withResponse(
+  attempt: Attempt,
+  question: string,
+  seen: number,
+  answer: unknown,
+  at: string,
+): Attempt {
+  const earlier = attempt.responses[question] ?? [];
+  if (earlier.length !== seen) return attempt;
+  return { ...attempt, responses: { ...attempt.responses, [question]: [...earlier, { at, answer }] } };
+}
+
+/** Hand-in format 1: the attempt without unsent work. */
+export function handInFile(attempt: Attempt, title: string, savedAt: string): string {
+  const handIn = {
+    kind: 'fieldwork-hand-in',
+    format: 1,
+    title,
+    savedAt,
+    attempt: { ...attempt, drafts: {}, scenes: {} },
+  };
+  return `${JSON.stringify(handIn)}\n`;
+}

@@ -1,0 +1,55 @@
+import { isMap, isNode, isScalar, LineCounter, parseDocument, type Document } from 'yaml';
+import { messageOf } from '../../scene/errors.ts';
+import { problemText, validate, type Problem } from '../../scene/issues.ts';
+import { LIMITS } from '../../scene/limits.ts';
+import type { Path } from '../../scene/paths.ts';
+import { checkSize, decodeText } from '../../scene/text.ts';
+import { labSchema, type Lab } from '../lab.ts';
+import { structureProblems } from './structure.ts';
+import { variantProblems } from './variants.ts';
+
+export interface Finding {
+  line: number;
+  message: string;
+}
+
+/** Where the deepest part of the path that exists starts: at its key, if it has one. */
+function offsetOf(document: Document, path: Path): number {
+  if (path.length === 0) return 0;
+  const parent = path.length === 1 ? document.contents : document.getIn(path.slice(0, -1), true);
+  const node = isMap(parent)
+    ? parent.items.find(({ key }) => isScalar(key) && key.value === path.at(-1))?.key
+    : document.getIn(path, true);
+  return isNode(node) && node.range ? node.range[0] : offsetOf(document, path.slice(0, -1));
+}
+
+/** Reads a lab's file and tries `variants` seeds of it. There is a lab only if there are no findings. */
+export function readLab(bytes: Uint8Array, variants: number): { lab: Lab } | { findings: Finding[] } {
+  checkSize(bytes.length, LIMITS.labBytes);
+  const lineCounter = new LineCounter();
+  const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
+  const document = parseDocument(decodeText(bytes), { lineCounter, prettyErrors: false, merge: true });
+  const [syntax] = [...document.errors, ...document.warnings];
+  if (syntax) return { findings: [{ line: lineAt(syntax.pos[0]), message: syntax.message }] };
+
+  const located = (problems: Problem[]): { findings: Finding[] } => ({
+    findings: problems
+      .map((problem) => ({
+        line: lineAt(offsetOf(document, problem.path)),
+        message: problem.path.length > 0 ? problemText(problem) : `The lab ${problem.message}`,
+      }))
+      .sort((a, b) => a.line - b.line),
+  });
+  let data: unknown;
+  try {
+    // Through JSON, which refuses an alias that contains itself.
+    data = JSON.parse(JSON.stringify(document.toJS()));
+  } catch (error) {
+    return located([{ path: [], message: `cannot be read: ${messageOf(error).split('\n')[0]}` }]);
+  }
+  const result = validate(labSchema, data);
+  if ('problems' in result) return located(result.problems);
+  const structural = structureProblems(result.value);
+  const problems = structural.length > 0 ? structural : variantProblems(result.value, variants);
+  return problems.length > 0 ? located(problems) : { lab: result.value };
+}

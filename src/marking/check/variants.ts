@@ -1,0 +1,81 @@
+// Faults that show only when a lab's numbers are drawn and its keys are solved.
+import { rectContains } from '../../physics/vector.ts';
+import type { Problem } from '../../scene/issues.ts';
+import { getIn, parsePath, pathText, type Path } from '../../scene/paths.ts';
+import { contextFor } from '../context.ts';
+import type { Lab } from '../lab.ts';
+import { judge } from '../mark.ts';
+import { poseCover, poseLab } from '../pose.ts';
+import { rulesOf, type Question } from '../questions/index.ts';
+import type { Context } from '../questions/type.ts';
+import { LabError } from '../scope.ts';
+import { phasesOf } from '../variant.ts';
+
+function questionProblems(question: Question, context: Context, path: Path): Problem[] {
+  const rules = rulesOf(question);
+  const { posed } = question;
+  const faults = rules.faults?.(posed, context) ?? [];
+  if (faults.length > 0) return faults.map((message) => ({ path, message }));
+
+  const ideal = rules.ideal(posed, context);
+  const verdict = judge(question, ideal, context);
+  if (!verdict?.right) {
+    const reason = verdict?.feedback ?? rules.obstacle?.(posed, ideal) ?? 'It is not a valid answer.';
+    return [{ path, message: `does not accept its own solution: ${reason.trim()}` }];
+  }
+  return rules.traps(posed, context).flatMap((trap) => {
+    const outcome = judge(question, trap.answer, context);
+    if (outcome && !outcome.right && outcome.feedback === trap.feedback) return [];
+    const message = outcome?.right ? 'is marked as right' : 'does not get its own feedback';
+    return [{ path: [...path, ...trap.path], message }];
+  });
+}
+
+function problemsWithSeed(lab: Lab, seed: number): Problem[] {
+  return poseLab(lab, seed).steps.flatMap((step, index) =>
+    phasesOf(step).flatMap(({ setup, questions }, revealed) => {
+      const path = ['steps', index, ...(revealed ? ['reveal'] : [])];
+      const context = contextFor(setup, step.variables, seed, step.id);
+      const offStage = !context.placesIn(setup.scene).every((place) => rectContains(context.view, place));
+      return [
+        ...(offStage ? [{ path: [...path, 'scene'], message: 'has an object off the stage' }] : []),
+        ...(['move', 'edit'] as const).flatMap((field) =>
+          setup[field]
+            .filter((address) => getIn(setup.scene, parsePath(address)) === undefined)
+            .map((address) => ({
+              path: [...path, field],
+              message: `names ${address}, which is not in the scene`,
+            })),
+        ),
+        ...questions.flatMap((question, place) =>
+          questionProblems(question, context, [...path, 'questions', place]),
+        ),
+      ];
+    }),
+  );
+}
+
+function caught(find: () => Problem[]): Problem[] {
+  try {
+    return find();
+  } catch (error) {
+    if (error instanceof LabError) return [error.problem];
+    throw error;
+  }
+}
+
+/** Each place at fault once, with the first seed that shows it. */
+export function variantProblems(lab: Lab, variants: number): Problem[] {
+  const found = new Map<string, Problem>();
+  for (let seed = 1; seed <= variants; seed++) {
+    for (const { path, message } of caught(() => problemsWithSeed(lab, seed))) {
+      if (!found.has(pathText(path)))
+        found.set(pathText(path), { path, message: `${message} (variant ${seed})` });
+    }
+  }
+  if (found.size > 0) return [...found.values()];
+  return caught(() => {
+    poseCover(lab);
+    return [];
+  });
+}

@@ -1,0 +1,40 @@
+import { forbiddenChange, type Setup } from '../scene/access.ts';
+import { viewOf } from '../scene/benchModel.ts';
+import type { Value } from '../scene/formulaValues.ts';
+import { modelFor } from '../scene/models.ts';
+import { bodiesOf } from '../scene/objects.ts';
+import type { Path } from '../scene/paths.ts';
+import { restoreScene } from '../scene/restore.ts';
+import type { Scene } from '../scene/schema.ts';
+import type { Context } from './questions/type.ts';
+import { shuffled, streamFor } from './random.ts';
+import { Scope } from './scope.ts';
+
+export type Variables = Record<string, Value>;
+
+/** A step's own names together with the solver's readings of a scene. */
+export const scopeOfScene = (scene: Scene, variables: Variables, path: Path = []): Scope =>
+  new Scope()
+    .at(...path)
+    .with(modelFor(scene.bench).vocabulary(scene))
+    .with({ values: variables });
+
+export function contextFor(
+  setup: Setup,
+  variables: Variables,
+  seed: number,
+  id: string,
+  path: Path = [],
+): Context {
+  const { info } = modelFor(setup.scene.bench);
+  return {
+    setup,
+    view: viewOf(info, setup.scene),
+    scope: scopeOfScene(setup.scene, variables, path),
+    scopeFor: (scene) => scopeOfScene(scene, variables, path),
+    restore: (data) => restoreScene(data, [info]).scene,
+    forbiddenChange: (scene) => forbiddenChange(info.kinds, setup, scene),
+    placesIn: (scene) => [...bodiesOf(info.kinds, scene), ...scene.markers].map(({ position }) => position),
+    shuffle: (items) => shuffled(items, streamFor(seed, `question/${id}`)),
+  };
+}

@@ -1,0 +1,58 @@
+// Pieces of the lab schema that several parts of it use.
+import * as z from 'zod';
+import { parseUnit } from '../scene/units/units.ts';
+
+export type Formula = number | boolean | string | Formula[];
+
+export const formula: z.ZodType<Formula> = z
+  .union([z.number(), z.boolean(), z.string(), z.array(z.lazy(() => formula))], {
+    error: ({ input }) =>
+      input === undefined ? 'is missing' : 'must be a number, a formula or a list of them',
+  })
+  .meta({ id: 'formula', description: 'A number, a formula such as norm(E(P)), or a list of them.' });
+
+export const markdown = z
+  .string()
+  .min(1)
+  .meta({ id: 'markdown', description: 'Markdown, with $TeX$ and {{ formula | unit }}.' });
+
+export const identifier = z
+  .string()
+  .max(60)
+  .regex(/^[a-z][a-z0-9]*(-[a-z0-9]+)*$/, 'must be lower-case words joined by hyphens, such as null-point')
+  // Ids become keys of stored records.
+  .refine((id) => id !== 'constructor', 'is a reserved word');
+
+export const variableName = z
+  .string()
+  .regex(/^[A-Za-z]\w*$/, 'must be a letter followed by letters or digits');
+
+export const unit = z
+  .string()
+  .refine((text) => parseUnit(text)?.factor === 1, 'must be an SI unit with no prefix, such as N/C')
+  .default('')
+  .describe('An SI unit with no prefix, such as N/C. Leave it out for a pure number.');
+
+/** Values to put into a scene, by address, such as `charges.1.position`. */
+export const changes = z.record(z.string(), z.unknown());
+
+/** What every wrong answer that the author foresees says about itself. */
+export const diagnosis = {
+  misconception: identifier.optional().describe('One of the ids under misconceptions.'),
+  feedback: markdown,
+};
+
+export const commonFields = {
+  id: identifier,
+  objective: identifier,
+  prompt: markdown,
+  prediction: z.boolean().default(false).describe('Committed once, and earns its points for being made.'),
+  points: z.number().min(0).max(100).default(1),
+  tries: z.int().min(1).max(50).optional(),
+  hints: z.array(markdown).default([]),
+  why: markdown.optional().describe('The worked answer, shown once the question is closed.'),
+};
+
+/** A live reading beside a question. */
+export const gauge = z.strictObject({ label: z.string().min(1), unit, value: formula });
+export type Gauge = z.output<typeof gauge>;

@@ -1,0 +1,99 @@
+// Evaluates a formula's syntax tree. It can reach only the names it is given: there is no code in a lab.
+import type jsep from 'jsep';
+import { add, scale } from '../../physics/vector.ts';
+import { InputError } from '../../scene/errors.ts';
+import { asBoolean, asNumber, asVector, type Value, type Vocabulary } from '../../scene/formulaValues.ts';
+import { getIn, sameData } from '../../scene/paths.ts';
+import { isLooseMinus, parseFormula, type Node } from './parse.ts';
+
+const ON_NUMBERS: Record<string, (a: number, b: number) => Value> = {
+  '+': (a, b) => a + b,
+  '-': (a, b) => a - b,
+  '*': (a, b) => a * b,
+  '/': (a, b) => a / b,
+  '^': (a, b) => a ** b,
+  '<': (a, b) => a < b,
+  '<=': (a, b) => a <= b,
+  '>': (a, b) => a > b,
+  '>=': (a, b) => a >= b,
+};
+
+/** Says which operator or function a bad value was given to. */
+function applying(name: string, compute: () => Value): Value {
+  try {
+    return compute();
+  } catch (error) {
+    throw error instanceof InputError
+      ? new InputError(`gives ${name} something that ${error.message}`)
+      : error;
+  }
+}
+
+function combine(operator: string, a: Value, b: Value): Value {
+  if (operator === '==' || operator === '!=') return sameData(a, b) === (operator === '==');
+  if (Array.isArray(a) || Array.isArray(b)) {
+    if (operator === '+') return add(asVector(a), asVector(b));
+    if (operator === '-') return add(asVector(a), scale(asVector(b), -1));
+    if (operator === '*')
+      return Array.isArray(a) ? scale(asVector(a), asNumber(b)) : scale(asVector(b), asNumber(a));
+    if (operator === '/') return scale(asVector(a), 1 / asNumber(b));
+  }
+  return ON_NUMBERS[operator](asNumber(a), asNumber(b));
+}
+
+function lookUp<T>(table: Record<string, T>, name: string, what: string): T {
+  if (!Object.hasOwn(table, name)) throw new InputError(`uses the unknown ${what} "${name}"`);
+  return table[name];
+}
+
+function evaluateNode(expression: jsep.Expression | null, names: Vocabulary): Value {
+  const node = expression as Node | null;
+  const value = (child: jsep.Expression | null): Value => evaluateNode(child, names);
+  const truth = (child: jsep.Expression): boolean => {
+    const condition = value(child);
+    return applying('a condition', () => asBoolean(condition)) === true;
+  };
+  switch (node?.type) {
+    case 'Literal':
+      return node.value as Value;
+    case 'Identifier':
+      return lookUp(names.values, node.name, 'name');
+    case 'ArrayExpression':
+      return node.elements.map(value);
+    case 'ConditionalExpression':
+      return value(truth(node.test) ? node.consequent : node.alternate);
+    case 'UnaryExpression': {
+      if (node.operator === 'not') return !truth(node.argument);
+      const operand = value(node.argument);
+      return applying(node.operator, () => combine('*', operand, node.operator === '-' ? -1 : 1));
+    }
+    case 'BinaryExpression': {
+      const left = node.left as Node;
+      if (node.operator === 'and') return truth(left) && truth(node.right);
+      if (node.operator === 'or') return truth(left) || truth(node.right);
+      if (node.operator === '^' && isLooseMinus(left))
+        return value({ ...left, argument: { ...node, left: left.argument } });
+      const [a, b] = [value(left), value(node.right)];
+      return applying(node.operator, () => combine(node.operator, a, b));
+    }
+    case 'MemberExpression': {
+      const owner = value(node.object);
+      const key = node.computed ? String(value(node.property)) : String(node.property.name);
+      const member = getIn(owner, [Array.isArray(owner) && /^[xyz]$/.test(key) ? 'xyz'.indexOf(key) : key]);
+      if (member !== undefined) return member as Value;
+      throw new InputError(
+        `asks for "${key}" of something that ${owner === null ? 'is undefined' : 'has none'}`,
+      );
+    }
+    case 'CallExpression': {
+      const name = String(node.callee.name);
+      const [called, given] = [lookUp(names.functions, name, 'function'), node.arguments.map(value)];
+      return applying(`${name}()`, () => called(...given));
+    }
+    default:
+      throw new InputError('cannot be read as one formula. Is an operator such as * missing?');
+  }
+}
+
+export const evaluateFormula = (text: string, names: Vocabulary): Value =>
+  evaluateNode(parseFormula(text), names);

@@ -1,0 +1,41 @@
+import jsep from 'jsep';
+import { InputError, messageOf } from '../../scene/errors.ts';
+import { LIMITS } from '../../scene/limits.ts';
+
+export type Node = jsep.CoreExpression;
+
+const OPEN_BRACKET = '('.charCodeAt(0);
+const bracketed = new WeakSet<object>();
+
+jsep.removeAllBinaryOps();
+[['or'], ['and'], ['==', '!='], ['<', '<=', '>', '>='], ['+', '-'], ['*', '/']].forEach(
+  (operators, level) => {
+    for (const operator of operators) jsep.addBinaryOp(operator, level + 1);
+  },
+);
+jsep.addBinaryOp('^', 10, true);
+jsep.removeUnaryOp('~');
+jsep.removeUnaryOp('!');
+jsep.addUnaryOp('not');
+
+// jsep forgets brackets, but they are all that tells (-x)^2 from -x^2.
+jsep.hooks.add('gobble-token', function noteBrackets(environment) {
+  if (this.code !== OPEN_BRACKET) return;
+  const group = this.gobbleGroup() || this.throwError('Empty brackets');
+  bracketed.add(group);
+  environment.node = this.gobbleTokenProperty(group);
+});
+
+/** True for the minus of -x^2, which applies to the power and not to x. */
+export const isLooseMinus = (node: Node): node is jsep.UnaryExpression =>
+  node.type === 'UnaryExpression' && node.operator === '-' && !bracketed.has(node);
+
+export function parseFormula(text: string): Node {
+  if (text.length > LIMITS.formulaLength)
+    throw new InputError(`is longer than ${LIMITS.formulaLength} characters`);
+  try {
+    return jsep(text.replace(/^\s*=/, '')) as Node;
+  } catch (error) {
+    throw new InputError(`cannot be read as a formula: ${messageOf(error)}`);
+  }
+}

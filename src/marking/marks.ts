@@ -1,0 +1,38 @@
+// What follows from marks: the score, and how far through the lab a student may go. No solver is needed here.
+import type { Question } from './questions/index.ts';
+import type { Verdict } from './questions/type.ts';
+import { questionsOf, type Step, type Variant } from './variant.ts';
+
+export interface QuestionMark {
+  /** One for each response that counts, with the answer it was given for. */
+  tries: { answer: unknown; verdict: Verdict }[];
+  /** No more answers are taken: it is right, the tries are used, or the student asked to be shown. */
+  closed: boolean;
+  right: boolean;
+  earned: number;
+}
+
+export type Marks = Record<string, QuestionMark>;
+
+export const allClosed = (questions: Question[], marks: Marks): boolean =>
+  questions.every(({ id }) => marks[id].closed);
+
+/** True while a step's result is still hidden. */
+export const isConcealed = (step: Step, marks: Marks): boolean =>
+  step.reveal !== undefined && !allClosed(step.questions, marks);
+
+/** The index of the last step that may be opened. Later steps could give a hidden result away. */
+export function lastOpenStep({ steps }: Variant, marks: Marks): number {
+  const blocked = steps.findIndex((step) => isConcealed(step, marks));
+  return blocked < 0 ? steps.length : blocked;
+}
+
+export const isFinished = (step: Step, marks: Marks, visited: string[]): boolean =>
+  visited.includes(step.id) && allClosed(questionsOf(step), marks);
+
+export function scoreOf(questions: Question[], marks: Marks): { earned: number; possible: number } {
+  return {
+    earned: questions.reduce((sum, { id }) => sum + marks[id].earned, 0),
+    possible: questions.reduce((sum, { points }) => sum + points, 0),
+  };
+}

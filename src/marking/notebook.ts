@@ -1,0 +1,88 @@
+// A table of readings, the axes it can be plotted on, and the line fitted to it.
+import * as z from 'zod';
+import { fitLine, type LineFit } from '../physics/numerics/lineFit.ts';
+import type { Vec2 } from '../physics/vector.ts';
+import { superscript } from '../scene/units/format.ts';
+
+export const TRANSFORM_NAMES = ['plain', 'inverse', 'inverseSquare', 'square', 'log'] as const;
+export type TransformName = (typeof TRANSFORM_NAMES)[number];
+
+/** `power` is null for the logarithm. */
+const TRANSFORMS: Record<TransformName, { power: number | null; name(symbol: string): string }> = {
+  plain: { power: 1, name: (symbol) => symbol },
+  inverse: { power: -1, name: (symbol) => `1/${symbol}` },
+  inverseSquare: { power: -2, name: (symbol) => `1/${symbol}²` },
+  square: { power: 2, name: (symbol) => `${symbol}²` },
+  log: { power: null, name: (symbol) => `log ${symbol}` },
+};
+
+export const axisSchema = z.strictObject({
+  column: z.string().describe('The label of a column.'),
+  as: z.enum(TRANSFORM_NAMES).default('plain'),
+});
+
+export type Axis = z.output<typeof axisSchema>;
+
+export interface Axes {
+  x: Axis;
+  y: Axis;
+}
+
+export interface Column {
+  label: string;
+  unit: string;
+}
+
+export const sameAxis = (a: Axis, b: Axis): boolean => a.column === b.column && a.as === b.as;
+export const axisName = (axis: Axis): string => TRANSFORMS[axis.as].name(axis.column);
+
+/** The power of each symbol in the axis's unit. A logarithm has none. */
+function unitPowers(columns: Column[], axis: Axis, sign: number): [string, number][] {
+  const unit = columns.find(({ label }) => label === axis.column)?.unit ?? '';
+  return unit
+    .split('/')
+    .flatMap((part, side) =>
+      [...part.normalize('NFKC').matchAll(/([A-Za-z°]+)\^?([-−]?\d)?/g)].map(
+        ([, symbol, power = '1']): [string, number] => [
+          symbol,
+          Number(power.replace('−', '-')) * (side > 0 ? -sign : sign) * (TRANSFORMS[axis.as].power ?? 0),
+        ],
+      ),
+    );
+}
+
+function unitText(powers: [string, number][]): string {
+  const totals = new Map<string, number>();
+  for (const [symbol, power] of powers) totals.set(symbol, (totals.get(symbol) ?? 0) + power);
+  const side = (keep: number, flip: number): string[] =>
+    [...totals]
+      .filter(([, power]) => power * keep > 0)
+      .map(([symbol, power]) => symbol + (power * flip === 1 ? '' : superscript(power * flip)));
+  const [above, below] = [side(1, 1), side(-1, -1)];
+  return above.length > 0 && below.length === 1
+    ? `${above.join('·')}/${below[0]}`
+    : [...above, ...side(-1, 1)].join('·');
+}
+
+export const axisUnit = (columns: Column[], axis: Axis): string => unitText(unitPowers(columns, axis, 1));
+
+export const slopeUnit = (columns: Column[], { x, y }: Axes): string =>
+  unitText([...unitPowers(columns, y, 1), ...unitPowers(columns, x, -1)]);
+
+/** The rows as points. Those that the axes cannot show, such as 1/0, are left out. Logarithms are of the size, to base 10. */
+export function plotted(columns: Column[], rows: number[][], { x, y }: Axes): Vec2[] {
+  const along = (axis: Axis, row: number[]): number => {
+    const value = row[columns.findIndex(({ label }) => label === axis.column)];
+    const { power } = TRANSFORMS[axis.as];
+    return power === null ? Math.log10(Math.abs(value)) : value ** power;
+  };
+  return rows
+    .map((row): Vec2 => [along(x, row), along(y, row)])
+    .filter((point) => point.every(Number.isFinite));
+}
+
+export const fitRows = (columns: Column[], rows: number[][], axes: Axes): LineFit | null =>
+  fitLine(plotted(columns, rows, axes));
+
+/** A reading is recorded as it is shown, to three figures, which is what gives a fit its scatter. */
+export const asRecorded = (value: number): number => Number(value.toPrecision(3));

@@ -1,0 +1,125 @@
+// Makes a variant from a lab and a seed.
+import type { Setup } from '../scene/access.ts';
+import { viewOf, type BenchInfo } from '../scene/benchModel.ts';
+import type { Value } from '../scene/formulaValues.ts';
+import { validate } from '../scene/issues.ts';
+import { modelFor } from '../scene/models.ts';
+import { SCENE_FORMAT, type Scene } from '../scene/schema.ts';
+import { tidy } from '../scene/units/format.ts';
+import { contextFor, scopeOfScene, type Variables } from './context.ts';
+import type { Lab, Parameter, WrittenPhase, WrittenStep } from './lab.ts';
+import { rulesOf, type Question, type WrittenQuestion } from './questions/index.ts';
+import type { Context } from './questions/type.ts';
+import { streamFor } from './random.ts';
+import { Scope } from './scope.ts';
+import type { Phase, Step, Variant } from './variant.ts';
+
+function draw(parameter: Parameter, scope: Scope, below: (count: number) => number): Value {
+  if (typeof parameter !== 'object' || Array.isArray(parameter)) return scope.value(parameter);
+  if ('choose' in parameter) return scope.value(parameter.choose[below(parameter.choose.length)]);
+  const { from, to, step } = parameter;
+  const count = Math.floor(tidy((to - from) / step)) + 1;
+  if (!(count >= 1 && count <= 1e6)) scope.fail('must run upwards, in at most a million steps');
+  const value = from + step * below(count);
+  return Math.abs(value) < 1e-9 * step ? 0 : tidy(value);
+}
+
+export function drawParameters(lab: Lab, seed: number): Variables {
+  const values: Variables = {};
+  for (const [name, parameter] of Object.entries(lab.parameters)) {
+    values[name] = draw(
+      parameter,
+      new Scope().with({ values }).at('parameters', name),
+      streamFor(seed, name),
+    );
+  }
+  return values;
+}
+
+/** `base` with the fields written at `scope` laid over it. */
+function poseScene(info: BenchInfo, base: object, fields: object, layers: string[], scope: Scope): Scene {
+  const stranger = Object.keys(fields).find((field) => !info.fields.includes(field));
+  if (stranger) scope.at(stranger).fail(`is not a field of a ${info.id} scene`);
+  const data = { ...base, ...(scope.data(fields) as object), format: SCENE_FORMAT, bench: info.id, layers };
+  const result = validate(info.schema, data);
+  return 'value' in result
+    ? result.value
+    : scope.at(...result.problems[0].path).fail(result.problems[0].message);
+}
+
+const baseScene = (lab: Lab, values: Variables): Scene =>
+  poseScene(modelFor(lab.bench).info, {}, lab.scene, [], new Scope().with({ values }).at('scene'));
+
+function poseSetup(info: BenchInfo, base: Scene, phase: WrittenPhase, scope: Scope): Setup {
+  const scene = poseScene(info, base, phase.scene, phase.layers, scope.at('scene'));
+  const { offer, tools, move, edit } = phase;
+  return { scene: { ...scene, view: viewOf(info, scene) }, offer, tools, move, edit };
+}
+
+function poseQuestion(written: WrittenQuestion, context: Context): Question {
+  const { scope } = context;
+  const { type, id, objective, prediction, points } = written;
+  const rules = rulesOf(written);
+  const posed = rules.pose(written, context) as Question['posed'];
+  const optionsLeaveOne = written.type === 'choice' && !written.several && written.options.length === 2;
+  return {
+    type,
+    id,
+    objective,
+    prediction,
+    points,
+    posed,
+    tries: prediction ? 1 : (written.tries ?? (optionsLeaveOne ? 1 : rules.defaultTries)),
+    prompt: scope.at('prompt').text(written.prompt),
+    hints: written.hints.map((hint, index) => scope.at('hints', index).text(hint)),
+    why: written.why && scope.at('why').text(written.why),
+    keyText: rules.mark(posed, rules.ideal(posed, context), context).said,
+  };
+}
+
+function poseStep(lab: Lab, written: WrittenStep, index: number, parameters: Variables, seed: number): Step {
+  const { info } = modelFor(lab.bench);
+  const path = ['steps', index];
+  const setup = poseSetup(
+    info,
+    baseScene(lab, parameters),
+    written,
+    new Scope().with({ values: parameters }).at(...path),
+  );
+  const variables = { ...parameters };
+  for (const { label, position } of setup.scene.markers) variables[label] = [...position, 0];
+  for (const [name, formula] of Object.entries(written.define)) {
+    variables[name] = scopeOfScene(setup.scene, variables, [...path, 'define', name]).value(formula);
+  }
+
+  const posePhase = (phase: WrittenPhase, own: Setup, at: typeof path): Phase => ({
+    setup: own,
+    text: scopeOfScene(own.scene, variables, [...at, 'text']).text(phase.text),
+    questions: phase.questions.map((question, place) =>
+      poseQuestion(question, contextFor(own, variables, seed, question.id, [...at, 'questions', place])),
+    ),
+  });
+  const poseReveal = (phase: WrittenPhase): Phase => {
+    const at = [...path, 'reveal'];
+    return posePhase(
+      phase,
+      poseSetup(info, setup.scene, phase, scopeOfScene(setup.scene, variables, at)),
+      at,
+    );
+  };
+  const { id, title, reveal } = written;
+  return { id, title, variables, ...posePhase(written, setup, path), reveal: reveal && poseReveal(reveal) };
+}
+
+export function poseLab(lab: Lab, seed: number): Variant {
+  const parameters = drawParameters(lab, seed);
+  return { seed, steps: lab.steps.map((step, index) => poseStep(lab, step, index, parameters, seed)) };
+}
+
+/** The scene of the lab's picture on the home page; its first step's if it names none. */
+export function poseCover(lab: Lab): Scene {
+  const values = drawParameters(lab, 0);
+  const { scene, layers } = lab.cover ?? lab.steps[0];
+  const scope = new Scope().with({ values }).at('cover', 'scene');
+  return poseScene(modelFor(lab.bench).info, baseScene(lab, values), scene, layers, scope);
+}

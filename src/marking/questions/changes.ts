@@ -1,0 +1,27 @@
+import { InputError } from '../../scene/errors.ts';
+import { getIn, parsePath, setIn } from '../../scene/paths.ts';
+import type { Scene } from '../../scene/schema.ts';
+import type { Scope } from '../scope.ts';
+import type { Context } from './type.ts';
+
+/** The step's scene after an author's changes, which must be ones that a student could make. */
+export function changedScene(changes: Record<string, unknown>, scope: Scope, context: Context): Scene {
+  const changed = Object.entries(changes).reduce((scene, [address, value]) => {
+    const path = parsePath(address);
+    const parent = getIn(scene, path.slice(0, -1));
+    if (typeof parent !== 'object' || getIn(scene, path.slice(0, 1)) === undefined) {
+      scope.at(address).fail('is not in the scene');
+    }
+    return setIn(scene, path, scope.at(address).data(value));
+  }, context.setup.scene);
+
+  let scene: Scene;
+  try {
+    scene = context.restore(changed);
+  } catch (error) {
+    if (error instanceof InputError) scope.fail(`makes a bad scene: ${error.message}`);
+    throw error;
+  }
+  const forbidden = context.forbiddenChange(scene);
+  return forbidden ? scope.fail(`changes ${forbidden}, which the step does not let a student do`) : scene;
+}

@@ -1,0 +1,95 @@
+import * as z from 'zod';
+import { LIMITS } from '../../scene/limits.ts';
+import { formatQuantity } from '../../scene/units/format.ts';
+import { parseQuantity } from '../../scene/units/parse.ts';
+import { commonFields, diagnosis, formula, unit } from '../fields.ts';
+import { diagnosisOf, poseMistakes, trapsFrom, type Diagnosis, type QuestionType } from './type.ts';
+
+export const numberSchema = z.strictObject({
+  ...commonFields,
+  type: z.literal('number'),
+  answer: formula,
+  unit,
+  tolerance: z.number().min(0).max(0.5).default(0.03).describe('A fraction of the answer.'),
+  absolute: formula.default(0).describe('A tolerance in the unit, for an answer that can be zero.'),
+  mistakes: z.array(z.strictObject({ answer: formula, ...diagnosis })).default([]),
+});
+
+const answerSchema = z.object({ text: z.string().max(LIMITS.typedAnswerLength) });
+
+export interface PosedNumber {
+  key: number;
+  unit: string;
+  tolerance: number;
+  absolute: number;
+  mistakes: (Diagnosis & { value: number })[];
+}
+
+const allowance = ({ tolerance, absolute }: PosedNumber, target: number): number =>
+  Math.max(absolute, (tolerance + 1e-12) * Math.abs(target));
+
+const matches = (posed: PosedNumber, value: number, target: number): boolean =>
+  Math.abs(value - target) <= allowance(posed, target);
+
+function nearMiss(posed: PosedNumber, value: number): string {
+  const { key } = posed;
+  if (key === 0 || value === 0) return 'That is not it yet.';
+  if (matches(posed, -value, key)) return 'The size is right, but the sign is wrong.';
+  const power = Math.round(Math.log10(Math.abs(value / key)));
+  if (power !== 0 && matches(posed, Math.abs(value) / 10 ** power, Math.abs(key))) {
+    const sign = value / key < 0 ? ', and so is the sign' : '';
+    return `The digits are right, but the power of ten is wrong${sign}. Check your prefixes and units.`;
+  }
+  return Math.abs(value / key - 1) < 3 * posed.tolerance
+    ? 'Close, but not close enough. Keep more figures while you work.'
+    : 'That is not it yet.';
+}
+
+const typed = (posed: PosedNumber, value: number): { text: string } => ({
+  text: `${Number(value.toPrecision(6))} ${posed.unit}`.trim(),
+});
+
+export const number: QuestionType<
+  z.output<typeof numberSchema>,
+  PosedNumber,
+  z.output<typeof answerSchema>
+> = {
+  answerSchema,
+  defaultTries: 3,
+
+  pose: (written, { scope }) => ({
+    key: scope.at('answer').number(written.answer),
+    unit: written.unit,
+    tolerance: written.tolerance,
+    absolute: scope.at('absolute').number(written.absolute),
+    mistakes: poseMistakes(written.mistakes, scope, ({ answer }, at) => ({
+      value: at.at('answer').number(answer),
+    })),
+  }),
+
+  obstacle(posed, { text }) {
+    const reading = parseQuantity(text, posed.unit);
+    return 'problem' in reading ? reading.problem : undefined;
+  },
+
+  mark(posed, { text }) {
+    const reading = parseQuantity(text, posed.unit);
+    if ('problem' in reading)
+      return { right: false, said: 'Not a number', feedback: 'That could not be read.' };
+    const { value } = reading;
+    const said = formatQuantity(value, posed.unit, { exact: posed.unit === '' });
+    if (matches(posed, value, posed.key)) return { right: true, said };
+    const mistake = posed.mistakes.find((each) => matches(posed, value, each.value));
+    return { right: false, said, ...(mistake ? diagnosisOf(mistake) : { feedback: nearMiss(posed, value) }) };
+  },
+
+  ideal: (posed) => typed(posed, posed.key),
+  traps: (posed) => trapsFrom(posed.mistakes, ({ value }) => typed(posed, value)),
+
+  faults: (posed) =>
+    posed.mistakes.flatMap(({ value }, index) =>
+      Math.abs(value - posed.key) <= allowance(posed, value) + allowance(posed, posed.key)
+        ? `cannot be told from mistake ${index + 1}: ${formatQuantity(posed.key, posed.unit)} against ${formatQuantity(value, posed.unit)}`
+        : [],
+    ),
+};
