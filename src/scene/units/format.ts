@@ -78,11 +78,13 @@ export const formatPoint = (point: readonly number[], typical?: number): string 
 
 /** A value with its uncertainty to two figures, and the value to the same decimal place. */
 export function formatMeasured(value: number, error: number, unit: string): string {
+  if (!Number.isFinite(value) || !Number.isFinite(error)) return 'undefined';
   const power = decade(Math.max(Math.abs(value), error) || 1);
   const shift = power >= -1 && power < 3 ? 0 : power;
   const lastPlace = Math.max(error > 0 ? decade(error, 2) - 1 : -Infinity, power - 4);
+  const places = shift - lastPlace;
   const [digits, spread] = [value, error].map((part) =>
-    (Math.abs(part) / 10 ** shift).toFixed(Math.max(0, shift - lastPlace)),
+    roundTo(Math.abs(part) / 10 ** shift, 10 ** -places).toFixed(Math.max(0, places)),
   );
   const pair = `${value < 0 && Number(digits) > 0 ? '−' : ''}${digits} ± ${spread}`;
   if (shift === 0 && unit === '') return pair;

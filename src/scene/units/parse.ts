@@ -8,21 +8,35 @@ export type Reading =
   /** `rewrites` are unambiguous ways to write each thing that an ambiguous entry might mean. */
   | { problem: string; rewrites?: string[] };
 
-const DIGITS = String.raw`(?:\d[\d.,]*(?: \d{3}(?!\d)[\d.,]*)*|[.,]\d+)`;
+/** Spaces may group digits in threes, and the last group after the point may be short: 0.000 000 45. */
+const DIGITS = String.raw`(?:\d*[.,]\d{3}(?: \d{3})* \d{1,2}(?![\d.,/^])|\d[\d.,]*(?: \d{3}(?!\d)[\d.,]*)*|[.,]\d+)`;
 const POWER = String.raw`(?:\^|\*\*)\s*[({]?\s*([+-]?)\s*(\d+)\s*[)}]?`;
 const MANTISSA = new RegExp(`^${DIGITS}`);
 const BARE_POWER = new RegExp(String.raw`^10\s*${POWER}`);
-const EXPONENTS = [/^\s?[eE]([+-]?)(\d+)/, new RegExp(String.raw`^\s*[×xX*·⋅]\s*10\s*${POWER}`)];
+const TIMES_TEN = String.raw`\s*(?:[×✕xX*·⋅∙•]|\\times|\\cdot)\s*10`;
+const EXPONENTS = [
+  /^\s?[eE]\s?([+-]?)\s?(\d+)/,
+  new RegExp(String.raw`^\s?[eE]${POWER}`),
+  new RegExp(String.raw`^${TIMES_TEN}\s*${POWER}`),
+];
+/** What is left of 4.5×10⁻⁷ when it is copied from a page that sets the power as a superscript. */
+const FLAT_POWER = new RegExp(String.raw`^(${TIMES_TEN})\s?([+-]\d+|[1-9]\d*)`);
+/** Such as "E =" or "≈" before the number. */
+const LEAD_IN = /^(?:[\p{L}|][\p{L}\d_|]*\s?)?[=≈~]\s?/u;
 const AMBIGUOUS = /^[1-9]\d{0,2},\d{3}$/;
 
 const normalise = (text: string): string =>
   text
     .replace(/[⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+/g, (power) => `^${power}`)
+    // Or 1½ would become 11/2.
+    .replace(/[¼-¾⅐-⅞]/g, ' $&')
+    .replace(/[º˚]/g, '°')
     .normalize('NFKC')
     .replace(/[−–—‐]/g, '-')
     .replaceAll('⁄', '/')
     .replace(/\s+/g, ' ')
-    .trim();
+    .trim()
+    .replace(LEAD_IN, '');
 
 /** The digits with a decimal point and no grouping; null if the separators make no sense. */
 function plainDigits(written: string): string | null {
@@ -86,6 +100,12 @@ export function parseQuantity(text: string, expected: string, assumed: string = 
   const entry = normalise(text);
   const numerator = scanNumber(entry);
   if (!numerator) return { problem: 'Type a number, such as 2.5, −3 or 4.5e-7.' };
+  if (FLAT_POWER.test(numerator.rest)) {
+    const head = entry.slice(0, -numerator.rest.length);
+    const rewrite = head + numerator.rest.replace(FLAT_POWER, '$1^$2');
+    return { problem: `Write a power of ten with ^. Do you mean ${rewrite}?`, rewrites: [rewrite] };
+  }
+  if (/^ \d+\/\d/.test(numerator.rest)) return { problem: 'Write a mixed number as a decimal, such as 1.5.' };
   const denominator = /^\s*\//.test(numerator.rest) ? scanNumber(numerator.rest.replace('/', '')) : null;
 
   const doubtful = [numerator, denominator].find((part) => part && AMBIGUOUS.test(part.written))?.written;
@@ -98,7 +118,8 @@ export function parseQuantity(text: string, expected: string, assumed: string = 
   }
   if (denominator?.value === 0) return { problem: 'That divides by zero.' };
   const value = numerator.value / (denominator?.value ?? 1);
-  const reading = inExpectedUnit(value, (denominator ?? numerator).rest.trim() || assumed, expected);
+  const unitText = (denominator ?? numerator).rest.replace(/\.$/, '').trim();
+  const reading = inExpectedUnit(value, unitText || assumed, expected);
   return 'value' in reading && !Number.isFinite(reading.value)
     ? { problem: 'That number is too large.' }
     : reading;

@@ -113,12 +113,14 @@ function readWord(word: string): Unit[] | null {
 export function parseUnit(text: string): Unit | null {
   const spaced = text
     .replace(/[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+/g, (power) => `^${power.normalize('NFKC').replace('−', '-')} `)
-    .replace(/\bper\b/g, '/')
+    .replace(/\^\s*[({]?\s*([+-]?\d+)\s*[)}]?/g, '^$1 ')
+    .replace(/\bper\b/gi, '/')
+    .replace(/\b(pico|nano|micro|milli|centi|kilo|mega)[ -]/gi, '$1')
     .replace(/[()]/g, '');
   let unit = PURE;
   for (const [side, part] of spaced.split('/').entries()) {
-    const terms = part.split(/[\s·⋅*.×]+/).filter(Boolean);
-    if (side > 0 && terms.length === 0) return null;
+    const terms = part.split(/[\s·⋅∙•*.×]+/).filter(Boolean);
+    if (terms.length === 0 && (side > 0 || part.trim() !== '')) return null;
     for (const term of terms) {
       if (term === '1' && side === 0 && spaced.includes('/')) continue;
       const [, word, power = '1'] = /^([A-Za-zµμ°]+)(?:\^?([+-]?\d))?$/.exec(term) ?? [];
