@@ -6,6 +6,7 @@ import {
   pathLength,
   resample,
   simplify,
+  splineThrough,
   type Polyline,
 } from '../physics/numerics/polyline.ts';
 import { planarDistance, type Rect, type Vec2 } from '../physics/vector.ts';
@@ -45,14 +46,14 @@ function sample(paths: Polyline[], tolerance: number): Polyline[] {
   return paths.map((path) => resample(path, spacing));
 }
 
-/** A step runs along the curve if its shadow on the curve moves at least half as far as it does. */
+/** A step runs along the curve if its shadow on the curve moves most of the way that it does: within 45°. */
 function shareAlong(strokes: Polyline[], curve: Polyline, tolerance: number): number {
   const steps = sample(strokes, tolerance).flatMap((stroke) => {
     const shadows = stroke.map((point) => nearestOnPaths(point, [curve]).point);
     return stroke
       .slice(1)
       .map((point, i) =>
-        planarDistance(shadows[i], shadows[i + 1]) >= 0.5 * planarDistance(stroke[i], point) ? 1 : 0,
+        planarDistance(shadows[i], shadows[i + 1]) >= 0.7 * planarDistance(stroke[i], point) ? 1 : 0,
       );
   });
   return steps.length > 0 ? mean(steps) : 0;
@@ -69,6 +70,20 @@ export function visiblePiece(curve: Polyline, anchor: Vec2, view: Rect): Polylin
   }
   const gaps = pieces.map((piece) => nearestOnPaths(anchor, [piece]).distance);
   return pieces[gaps.indexOf(Math.min(...gaps))];
+}
+
+/** Leaves out dots and slips of the finger, which count neither for a sketch nor against it. */
+export const withoutSpecks = (strokes: Polyline[], tolerance: number): Polyline[] =>
+  strokes.filter((stroke) => pathLength(stroke) > tolerance / 4);
+
+/** With fewer points than these a corner is taken to be meant, and with more the stroke is its own curve. */
+const TAPS = { least: 5, most: 16 };
+
+/** The curve that a student has in mind who builds a stroke from a few taps. Ends that nearly meet are joined. */
+export function roundedOff(stroke: Polyline, tolerance: number): Polyline {
+  if (stroke.length < TAPS.least || stroke.length > TAPS.most) return stroke;
+  const closes = planarDistance(stroke[0], stroke[stroke.length - 1]) < tolerance;
+  return splineThrough(closes ? stroke.with(-1, stroke[0]) : stroke, 8);
 }
 
 /** Only what is inside `view` counts. Null if none of the sketch, or none of the curve, is. */
@@ -93,7 +108,7 @@ export function matchCurve(
     const { point, distance } = nearestOnPaths(onCurve, strokes);
     return { onSketch: point, onCurve, size: distance / tolerance };
   });
-  const steadied = drawn.map((stroke) => simplify(stroke, 0.5 * tolerance));
+  const steadied = drawn.map((stroke) => simplify(stroke, 0.4 * tolerance));
   return {
     covered: shareNear(misses),
     onCurve: shareNear(strays),

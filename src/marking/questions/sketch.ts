@@ -15,8 +15,10 @@ import { vec2 } from '../../scene/schema.ts';
 import { formatQuantity } from '../../scene/units/format.ts';
 import {
   matchCurve,
+  roundedOff,
   shortcomingOf,
   visiblePiece,
+  withoutSpecks,
   type CurveMatch,
   type Gap,
   type Shortcoming,
@@ -95,6 +97,17 @@ function closerMistake(posed: PosedSketch, strokes: Polyline[], toKey: CurveMatc
     .sort((a, b) => a.gap - b.gap)[0]?.mistake;
 }
 
+/** The strokes as they were drawn, unless they fall short only because taps are joined by straight lines. */
+function asMeant(posed: PosedSketch, drawn: Polyline[]): Polyline[] {
+  const strokes = withoutSpecks(drawn, posed.tolerance);
+  const rounded = strokes.map((stroke) => roundedOff(stroke, posed.tolerance));
+  if (rounded.every((stroke, index) => stroke === strokes[index])) return strokes;
+  const fit = match(posed, strokes, posed.key);
+  if (!fit || !shortcomingOf(fit) || closerMistake(posed, strokes, fit)) return strokes;
+  const roundedFit = match(posed, rounded, posed.key);
+  return roundedFit && !shortcomingOf(roundedFit) ? rounded : strokes;
+}
+
 const drawnAs = ({ through, view }: PosedSketch, curve: Polyline): { strokes: Polyline[] } => ({
   strokes: [visiblePiece(curve, through, view) ?? []],
 });
@@ -125,10 +138,13 @@ export const sketch: QuestionType<
   },
 
   obstacle: ({ tolerance }, { strokes }) =>
-    strokes.some((stroke) => pathLength(stroke) > tolerance) ? undefined : 'Draw the curve first.',
+    withoutSpecks(strokes, tolerance).reduce((sum, stroke) => sum + pathLength(stroke), 0) > tolerance
+      ? undefined
+      : 'Draw the curve first.',
 
-  mark(posed, { strokes }) {
+  mark(posed, answer) {
     const said = 'A sketch';
+    const strokes = asMeant(posed, answer.strokes);
     const fit = match(posed, strokes, posed.key);
     if (!fit)
       return { right: false, said, feedback: 'Your curve is outside the part of the stage in question.' };

@@ -1,4 +1,4 @@
-import { clamp, planarDistance, rectContains, type Rect, type Vec2 } from '../vector.ts';
+import { clamp, planarDistance, type Rect, type Vec2 } from '../vector.ts';
 
 export type Polyline = Vec2[];
 
@@ -76,6 +76,37 @@ export function simplify(path: Polyline, tolerance: number): Polyline {
   return kept;
 }
 
+/**
+ * A smooth curve through the points, with `steps` segments between each two: a centripetal Catmull–Rom
+ * spline, which makes no loops where the points are unevenly spaced. A closed path has no corner at its start.
+ */
+export function splineThrough(path: Polyline, steps: number): Polyline {
+  const points = path.filter((point, i) => i === 0 || planarDistance(path[i - 1], point) > 0);
+  const last = points.length - 1;
+  if (last < 2) return points;
+  const padded = isClosed(points)
+    ? [points[last - 1], ...points, points[1]]
+    : [between(points[1], points[0], 2), ...points, between(points[last - 1], points[last], 2)];
+  const knots = [0];
+  for (let i = 1; i < padded.length; i++) {
+    knots.push(knots[i - 1] + Math.sqrt(planarDistance(padded[i - 1], padded[i])));
+  }
+  const at = (i: number, t: number): Vec2 => {
+    const blend = (a: Vec2, b: Vec2, from: number, to: number): Vec2 =>
+      between(a, b, (t - knots[from]) / (knots[to] - knots[from]));
+    const [a, b, c] = [i, i + 1, i + 2].map((j) => blend(padded[j], padded[j + 1], j, j + 1));
+    return blend(blend(a, b, i, i + 2), blend(b, c, i + 1, i + 3), i + 1, i + 2);
+  };
+  const curve: Polyline = [];
+  for (let i = 0; i < last; i++) {
+    curve.push(points[i]);
+    for (let step = 1; step < steps; step++) {
+      curve.push(at(i, knots[i + 1] + ((knots[i + 2] - knots[i + 1]) * step) / steps));
+    }
+  }
+  return [...curve, points[last]];
+}
+
 /** Liang–Barsky: the fractions of the segment from a to b between which it is inside the rectangle. */
 function spanInside(a: Vec2, b: Vec2, rect: Rect): [number, number] | null {
   let enter = 0;
@@ -96,12 +127,15 @@ function spanInside(a: Vec2, b: Vec2, rect: Rect): [number, number] | null {
 /** The pieces of a path that lie inside a rectangle. */
 export function clipToRect(path: Polyline, rect: Rect): Polyline[] {
   const pieces: Polyline[] = [];
+  let unbroken = false;
   for (let i = 1; i < path.length; i++) {
     const [a, b] = [path[i - 1], path[i]];
     const span = spanInside(a, b, rect);
-    if (!span) continue;
-    if (pieces.length === 0 || !rectContains(rect, a)) pieces.push([between(a, b, span[0])]);
-    pieces[pieces.length - 1].push(span[1] === 1 ? b : between(a, b, span[1]));
+    if (span) {
+      if (!unbroken) pieces.push([between(a, b, span[0])]);
+      pieces[pieces.length - 1].push(span[1] === 1 ? b : between(a, b, span[1]));
+    }
+    unbroken = span?.[1] === 1;
   }
   return pieces;
 }
