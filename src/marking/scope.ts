@@ -11,7 +11,8 @@ import {
 } from '../scene/formulaValues.ts';
 import { problemText, type Problem } from '../scene/issues.ts';
 import { isRecord, type Path } from '../scene/paths.ts';
-import { formatPoint, formatQuantity, tidy } from '../scene/units/format.ts';
+import { formatQuantity, tidy } from '../scene/units/format.ts';
+import { parseUnit } from '../scene/units/units.ts';
 import type { Formula, Gauge } from './fields.ts';
 import { evaluateFormula } from './formula/evaluate.ts';
 import { LIBRARY } from './formula/library.ts';
@@ -30,11 +31,21 @@ const PLACEHOLDER = /\{\{([^{}|]+)(?:\|([^{}]*))?\}\}/g;
 
 function display(value: Value, format: string): string {
   if (typeof value === 'string') return value;
-  if (Array.isArray(value)) return formatPoint(inPlane(asVector(value)));
   const unit = format.replace(/^\+/, '').trim();
+  if ((parseUnit(unit)?.factor ?? 1) !== 1) {
+    throw new InputError(
+      `shows a value in ${unit}. Give the SI unit with no prefix, and one is chosen to suit`,
+    );
+  }
+  if (Array.isArray(value)) {
+    return `(${inPlane(asVector(value))
+      .map((part) => formatQuantity(part, unit || 'm'))
+      .join(', ')})`;
+  }
   const number = asNumber(value);
   const exact = (unit === '' || unit === '°') && Number.isInteger(tidy(number));
-  return formatQuantity(number, unit, { signed: format.startsWith('+'), exact });
+  const figures = exact && Math.abs(number) < 1e5 ? 5 : 3;
+  return formatQuantity(number, unit, { signed: format.startsWith('+'), exact, figures });
 }
 
 /** The names in force at one place in a lab. Whatever it evaluates is blamed on that place if it fails. */
@@ -115,9 +126,13 @@ export class Scope {
   }
 }
 
-/** Without the rounding error of the arithmetic, so that places meant to be symmetric are exactly so. */
+/**
+ * Without the rounding error of the arithmetic, so that places meant to be symmetric are exactly so.
+ * Only short decimals are restored: rounding √3/2 would add error, and a ring's fields would not cancel.
+ */
 function tidied(value: Value): Value {
-  if (!Array.isArray(value)) return typeof value === 'number' ? tidy(value) : value;
+  if (typeof value === 'number') return tidy(value) === Number(value.toPrecision(8)) ? tidy(value) : value;
+  if (!Array.isArray(value)) return value;
   const largest = Math.max(...value.map((part) => (typeof part === 'number' ? Math.abs(part) : 0)));
   return value.map((part) =>
     typeof part === 'number' && Math.abs(part) < 1e-14 * largest ? 0 : tidied(part),

@@ -29,8 +29,17 @@ function applying(name: string, compute: () => Value): Value {
   }
 }
 
+/** [x, y] is the same point as [x, y, 0]. A number that is undefined cannot be compared. */
+function comparable(value: Value): Value {
+  if (typeof value === 'number') return asNumber(value);
+  const isPoint =
+    Array.isArray(value) && value.length === 2 && value.every((part) => typeof part === 'number');
+  return isPoint ? asVector(value) : value;
+}
+
 function combine(operator: string, a: Value, b: Value): Value {
-  if (operator === '==' || operator === '!=') return sameData(a, b) === (operator === '==');
+  if (operator === '==' || operator === '!=')
+    return sameData(comparable(a), comparable(b)) === (operator === '==');
   if (Array.isArray(a) || Array.isArray(b)) {
     if (operator === '+') return add(asVector(a), asVector(b));
     if (operator === '-') return add(asVector(a), scale(asVector(b), -1));
@@ -86,8 +95,14 @@ function evaluateNode(expression: jsep.Expression | null, names: Vocabulary): Va
       );
     }
     case 'CallExpression': {
+      if (node.callee.type !== 'Identifier') {
+        throw new InputError('has a bracket after something that is not a function. Is a * missing?');
+      }
       const name = String(node.callee.name);
       const [called, given] = [lookUp(names.functions, name, 'function'), node.arguments.map(value)];
+      if (called.length > 0 && given.length > called.length) {
+        throw new InputError(`gives ${name}() ${given.length} values, but it takes ${called.length}`);
+      }
       return applying(`${name}()`, () => called(...given));
     }
     default:

@@ -7,15 +7,20 @@ import { asList, asNumber, asVector, type Value, type Vocabulary } from '../../s
 const DEGREE = Math.PI / 180;
 
 const numeric =
-  (operation: (...numbers: number[]) => number) =>
-  (...values: Value[]): number =>
-    operation(...values.map(asNumber));
+  (operation: (number: number) => number) =>
+  (value: Value): number =>
+    operation(asNumber(value));
 
-const polar = (size: number, degrees: number): Vec3 => [
-  size * Math.cos(degrees * DEGREE),
-  size * Math.sin(degrees * DEGREE),
-  0,
-];
+/** Folded into the first quadrant, so that mirror images are exact and sin(180) is 0. */
+function sine(degrees: number): number {
+  const turn = Math.abs(degrees) % 360;
+  const half = turn % 180;
+  return Math.sign(degrees) * (turn < 180 ? 1 : -1) * Math.sin(Math.min(half, 180 - half) * DEGREE) + 0;
+}
+
+const cosine = (degrees: number): number => sine(90 - degrees);
+
+const polar = (size: number, degrees: number): Vec3 => [size * cosine(degrees), size * sine(degrees), 0];
 
 function circle(center: Vec3, radius: number): Value {
   const points = evenlySpaced(0, 355, 72)
@@ -29,6 +34,7 @@ function rotate([x, y, z]: Vec3, degrees: number): Vec3 {
   return [x * cos - y * sin, x * sin + y * cos, z];
 }
 
+/** A function takes at most as many values as it has parameters, so none of these may have a default. */
 export const LIBRARY: Vocabulary = {
   values: { pi: Math.PI, k: COULOMB_CONSTANT, eps0: EPSILON_0, e: ELEMENTARY_CHARGE },
   functions: {
@@ -39,13 +45,14 @@ export const LIBRARY: Vocabulary = {
     exp: numeric(Math.exp),
     ln: numeric(Math.log),
     log10: numeric(Math.log10),
-    min: numeric(Math.min),
-    max: numeric(Math.max),
-    sin: numeric((degrees) => Math.sin(degrees * DEGREE)),
-    cos: numeric((degrees) => Math.cos(degrees * DEGREE)),
-    near: (a, b, tolerance = 1e-6) =>
-      Math.abs(asNumber(a) - asNumber(b)) <= asNumber(tolerance) * Math.abs(asNumber(b)),
-    defined: (value) => value !== null && value !== undefined,
+    min: (...values) => Math.min(...values.map(asNumber)),
+    max: (...values) => Math.max(...values.map(asNumber)),
+    sin: numeric(sine),
+    cos: numeric(cosine),
+    near: (a, b, tolerance) =>
+      Math.abs(asNumber(a) - asNumber(b)) <= asNumber(tolerance ?? 1e-6) * Math.abs(asNumber(b)),
+    defined: (value) =>
+      typeof value === 'number' ? Number.isFinite(value) : value !== null && value !== undefined,
     count: (list) => asList(list).length,
     norm: (vector) => norm(asVector(vector)),
     unit: (vector) => unit(asVector(vector)),

@@ -26,9 +26,9 @@ jsep.hooks.add('gobble-token', function noteBrackets(environment) {
   environment.node = this.gobbleTokenProperty(group);
 });
 
-/** True for the minus of -x^2, which applies to the power and not to x. */
+/** True for the minus of -x^2 or +-x^2, which applies to the power and not to x. */
 export const isLooseMinus = (node: Node): node is jsep.UnaryExpression =>
-  node.type === 'UnaryExpression' && node.operator === '-' && !bracketed.has(node);
+  node.type === 'UnaryExpression' && node.operator !== 'not' && !bracketed.has(node);
 
 export function parseFormula(text: string): Node {
   if (text.length > LIMITS.formulaLength)
