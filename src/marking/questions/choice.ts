@@ -71,8 +71,11 @@ export const choice: QuestionType<
     return { several, options: shuffle ? context.shuffle(posed) : posed };
   },
 
-  obstacle({ several }, { picked, confidence }) {
-    if (picked.length === 0) return several ? 'Pick every answer that is true.' : 'Pick an answer.';
+  obstacle({ several, options }, { picked, confidence }) {
+    if (picked.length === 0 || picked.some((index) => index >= options.length)) {
+      return several ? 'Pick every answer that is true.' : 'Pick an answer.';
+    }
+    if (!several && picked.length > 1) return 'Pick only one answer.';
     return confidence ? undefined : 'Say how sure you are. It does not change your score.';
   },
 

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { rectContains } from '../../physics/vector.ts';
 import { InputError } from '../../scene/errors.ts';
+import { isRecord } from '../../scene/paths.ts';
 import type { Scene } from '../../scene/schema.ts';
 import { formatQuantity } from '../../scene/units/format.ts';
 import {
@@ -71,12 +72,15 @@ export const goal: QuestionType<z.output<typeof goalSchema>, PosedGoal, z.output
         solved.at('conditions', index, 'holds').boolean(holds);
         return { holds, otherwise: scope.at('conditions', index, 'otherwise').text(otherwise) };
       }),
-      mistakes: poseMistakes(written.mistakes, scope, ({ condition, example }, at) => ({
-        condition,
-        example: changedScene(example, at.at('example'), context),
-      })),
+      mistakes: poseMistakes(written.mistakes, scope, ({ condition, example }, at) => {
+        const scene = changedScene(example, at.at('example'), context);
+        at.with(context.scopeFor(scene).names).at('condition').boolean(condition);
+        return { condition, example: scene };
+      }),
     };
   },
+
+  obstacle: (_, { scene }) => (isRecord(scene) ? undefined : 'Arrange the stage first.'),
 
   mark(posed, answer, context) {
     const scene = sceneOf(answer.scene, context);

@@ -49,7 +49,7 @@ const disagreement = (places: number[], key: number[]): [number, number] | undef
 
 /** Such as "B > A = C". */
 export const orderText = (labels: string[], places: number[]): string =>
-  [...new Set(places.filter((place) => place > 0))]
+  [...new Set(places.slice(0, labels.length).filter((place) => place > 0))]
     .sort((a, b) => a - b)
     .map((place) => labels.filter((_, item) => places[item] === place).join(' = '))
     .join(' > ');

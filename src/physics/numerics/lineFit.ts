@@ -17,18 +17,20 @@ export function fitLine(points: Vec2[]): LineFit | null {
   const sum = (term: (x: number, y: number) => number): number =>
     points.reduce((total, [x, y]) => total + term(x, y), 0);
   const meanX = sum((x) => x) / count;
-  const meanY = sum((_, y) => y) / count;
+  // Taken about the first point, so that equal values of y give a slope and a scatter of exactly zero.
+  const meanY = points[0][1] + sum((_, y) => y - points[0][1]) / count;
   const sxx = sum((x) => (x - meanX) ** 2);
   const syy = sum((_, y) => (y - meanY) ** 2);
   const slope = sum((x, y) => (x - meanX) * (y - meanY)) / sxx;
   const intercept = meanY - slope * meanX;
   const residual = sum((x, y) => (y - intercept - slope * x) ** 2);
   const variance = residual / (count - 2);
-  return {
+  const fit = {
     slope,
     intercept,
     slopeError: Math.sqrt(variance / sxx),
     interceptError: Math.sqrt(variance * (1 / count + meanX ** 2 / sxx)),
     rSquared: syy === 0 ? 1 : 1 - residual / syy,
   };
+  return Object.values(fit).every(Number.isFinite) ? fit : null;
 }
