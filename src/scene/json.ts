@@ -13,22 +13,43 @@ const FAULTS: Record<string, string> = {
   EndOfFileExpected: 'there is more after the end',
 };
 
-function checkNesting(text: string): void {
-  let depth = 0;
+/** Refuses deep nesting, and returns the first fault in a field's name that parsing would pass over. */
+function checkStructure(text: string): string | undefined {
+  const levels: Set<string>[] = [];
+  let fault: string | undefined;
   const open = (): void => {
-    if (++depth > LIMITS.nesting) throw new InputError(`The brackets nest more than ${LIMITS.nesting} deep.`);
+    if (levels.push(new Set()) > LIMITS.nesting) {
+      throw new InputError(`The brackets nest more than ${LIMITS.nesting} deep.`);
+    }
   };
-  const close = (): void => void depth--;
-  visit(text, { onArrayBegin: open, onObjectBegin: open, onArrayEnd: close, onObjectEnd: close });
+  const close = (): void => void levels.pop();
+  const onObjectProperty = (name: string, _offset: number, _length: number, line: number): void => {
+    const names = levels[levels.length - 1];
+    // The parser would make the value of __proto__ the object's prototype.
+    const reason = names.has(name) ? 'is given twice' : name === '__proto__' && 'cannot be a field';
+    if (reason) fault ??= `On line ${line + 1}, ${JSON.stringify(name.slice(0, 40))} ${reason}.`;
+    names.add(name);
+  };
+  visit(text, {
+    onArrayBegin: open,
+    onObjectBegin: open,
+    onArrayEnd: close,
+    onObjectEnd: close,
+    onObjectProperty,
+  });
+  return fault;
 }
 
 /** Parses JSON as people write it, comments and trailing commas included. A fault is reported by line. */
 export function parseJson(text: string): unknown {
   if (text.trim() === '') throw new InputError('The file is empty.');
-  checkNesting(text);
+  const badName = checkStructure(text);
   const errors: ParseError[] = [];
   const value: unknown = parse(text, errors, { allowTrailingComma: true });
-  if (errors.length === 0) return value;
+  if (errors.length === 0) {
+    if (badName) throw new InputError(badName);
+    return value;
+  }
 
   const [{ error, offset, length }] = errors;
   const line = text.slice(0, offset).split('\n').length;

@@ -30,15 +30,16 @@ function unpack(packed: Uint8Array): string {
   for (let at = 0; at < packed.length; at += CHUNK_BYTES) {
     stream.push(packed.subarray(at, at + CHUNK_BYTES), at + CHUNK_BYTES >= packed.length);
   }
-  // A gzip stream ends with the length of what it holds.
-  if (new DataView(packed.buffer).getUint32(packed.length - 4, true) !== size) throw damaged();
+  // A gzip stream ends with the checksum and length of what it holds, which fflate writes but does not check.
+  const trailer = (gzipped: Uint8Array): string => gzipped.subarray(-8).join();
+  if (trailer(packed) !== trailer(gzipSync(strToU8(text), { level: 0 }))) throw damaged();
   return text;
 }
 
 export function decodeLink(code: string): unknown {
   const [version, body = ''] = code.split('.');
   if (version !== LINK_VERSION) {
-    throw /^\d+$/.test(version) && body
+    throw /^\d+$/.test(version) && Number(version) > Number(LINK_VERSION) && body
       ? new InputError('This link was made by a newer version of Fieldwork.')
       : damaged();
   }

@@ -19,6 +19,9 @@ export interface Restored<S extends Scene> {
   notices: string[];
 }
 
+const found = (value: unknown): string =>
+  value === undefined ? 'is missing' : `is ${JSON.stringify(value).slice(0, 40)}`;
+
 function checkFormat(format: unknown): void {
   if (format === SCENE_FORMAT) return;
   if (typeof format === 'number' && format > SCENE_FORMAT) {
@@ -26,9 +29,7 @@ function checkFormat(format: unknown): void {
       `format is ${format}, but this Fieldwork reads format ${SCENE_FORMAT}. Use a newer one.`,
     );
   }
-  throw new InputError(
-    `format ${format === undefined ? 'is missing' : 'is wrong'}: a scene has "format": 1.`,
-  );
+  throw new InputError(`format ${found(format)}, but a scene has "format": ${SCENE_FORMAT}.`);
 }
 
 /** Every scene from outside (a file, a link, storage, a lab) comes in through here. */
@@ -37,8 +38,9 @@ export function restoreScene<S extends Scene>(data: unknown, kinds: SceneKind<S>
   checkFormat(data.format);
   const kind = kinds.find(({ id }) => id === data.bench);
   if (!kind) {
-    const found = data.bench === undefined ? 'is missing' : `is ${JSON.stringify(data.bench).slice(0, 40)}`;
-    throw new InputError(`bench ${found}, but must be ${kinds.map(({ id }) => `"${id}"`).join(' or ')}.`);
+    throw new InputError(
+      `bench ${found(data.bench)}, but must be ${kinds.map(({ id }) => `"${id}"`).join(' or ')}.`,
+    );
   }
   const result = validate(kind.schema, data);
   if ('problems' in result) throw new InputError(`${problemText(result.problems[0])}.`);

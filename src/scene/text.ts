@@ -4,7 +4,7 @@ import { LIMITS } from './limits.ts';
 
 export function checkSize(bytes: number, limit: number = LIMITS.fileBytes): void {
   if (bytes <= limit) return;
-  throw new InputError(`The file is ${(bytes / 1e6).toFixed(1)} MB, and the limit is ${limit / 1e6} MB.`);
+  throw new InputError(`The file is larger than the limit of ${limit / 1e6} MB.`);
 }
 
 function wideEncoding([first, second]: Uint8Array): string | null {
@@ -13,13 +13,18 @@ function wideEncoding([first, second]: Uint8Array): string | null {
   return null;
 }
 
+/** Bytes 0x80 to 0x9f of Windows-1252, which some releases of Node decode as control characters. */
+const WINDOWS_EXTRAS = '€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ';
+
 function decode(bytes: Uint8Array): string {
   const wide = wideEncoding(bytes);
   if (wide) return new TextDecoder(wide).decode(bytes);
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    return new TextDecoder('windows-1252')
+      .decode(bytes)
+      .replace(/[\x80-\x9f]/g, (character) => WINDOWS_EXTRAS[character.charCodeAt(0) - 0x80]);
   }
 }
 
