@@ -15,7 +15,7 @@ export function check(files: string[], variants: number): void {
   for (const file of files) {
     const faults = faultsOf(file, variants);
     if (faults.length === 0) {
-      console.log(`${file}: ok, ${variants} variants solved`);
+      console.log(`${file}: ok, ${variants} variant${variants === 1 ? '' : 's'} solved`);
     } else {
       console.error(faults.join('\n'));
       process.exitCode = 1;

@@ -23,14 +23,27 @@ function offsetOf(document: Document, path: Path): number {
   return isNode(node) && node.range ? node.range[0] : offsetOf(document, path.slice(0, -1));
 }
 
+/** The likely cause of a syntax error, where the parser's own words would not lead an author to it. */
+function syntaxHint(line: string): string {
+  if (/(^\s*|[:-])\u00a0/.test(line)) return ' The line has a no-break space. Type a plain one.';
+  if (/:\s+"[^"]*\\/.test(line)) return ' Put text that has TeX in it in single quotes.';
+  return /^[\s-]*\w+: [^'"{[].*: /.test(line) ? ' Put text that has a colon in it in single quotes.' : '';
+}
+
 /** Reads a lab's file and tries `variants` seeds of it. There is a lab only if there are no findings. */
 export function readLab(bytes: Uint8Array, variants: number): { lab: Lab } | { findings: Finding[] } {
   checkSize(bytes.length, LIMITS.labBytes);
   const lineCounter = new LineCounter();
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
-  const document = parseDocument(decodeText(bytes), { lineCounter, prettyErrors: false, merge: true });
+  const text = decodeText(bytes);
+  if (text.trim() === '') return { findings: [{ line: 1, message: 'The file is empty.' }] };
+  const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true });
   const [syntax] = [...document.errors, ...document.warnings];
-  if (syntax) return { findings: [{ line: lineAt(syntax.pos[0]), message: syntax.message }] };
+  if (syntax) {
+    const line = lineAt(syntax.pos[0]);
+    const message = `This is not valid YAML: ${syntax.message}.${syntaxHint(text.split('\n')[line - 1] ?? '')}`;
+    return { findings: [{ line, message }] };
+  }
 
   const located = (problems: Problem[]): { findings: Finding[] } => ({
     findings: problems

@@ -30,7 +30,7 @@ function textsIn(data: unknown, path: Path): { text: string; path: Path }[] {
 }
 
 function proseFault(template: string): string | undefined {
-  const text = template.replace(/\{\{[^{}]+\}\}/g, '0');
+  const text = template.replace(/\{\{[^{}]+\}\}/g, '0').replace(/`[^`]*`/g, '');
   for (const [, , tex] of text.matchAll(TEX)) {
     try {
       katex.renderToString(tex, { strict: false });
@@ -38,7 +38,7 @@ function proseFault(template: string): string | undefined {
       return `has TeX that cannot be typeset: ${messageOf(error).replace(/^KaTeX parse error: /, '')}`;
     }
   }
-  const prose = text.replace(TEX, '').replace(/`[^`]*`/g, '');
+  const prose = text.replace(TEX, '');
   if (/(?<!\\)\$/.test(prose)) return 'has a $ that is never closed';
   if (prose.includes('{{')) return 'has a {{ that is never closed';
   if (/<(!--|\/?[A-Za-z][\w-]*(\s[^<>]*)?\/?>)/.test(prose)) return 'has HTML in it. Use Markdown';
