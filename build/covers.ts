@@ -22,11 +22,8 @@ export function drawCover(scene: Scene, theme: Theme): string {
   return pictureToSvg({
     picture: model.draw(scene, request, model.measure(scene)),
     camera: cameraFor(request),
-    bodies: bodiesOf(model.info.kinds, scene).map(({ position, look }) => ({
-      position,
-      look: { ...look, caption: undefined },
-    })),
-    extent: 'figure',
+    bodies: bodiesOf(model.info.kinds, scene),
+    extent: 'thumbnail',
     theme,
   });
 }

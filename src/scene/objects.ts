@@ -23,6 +23,10 @@ export interface Property<Item> {
   value: number;
   /** A coordinate, which anyone who may move the object may type. */
   locates?: boolean;
+  /** A coordinate out of the plane. */
+  depth?: boolean;
+  /** The change that the plus and minus buttons make; there are none without it. */
+  step?: number;
   set(value: number): Item;
 }
 
@@ -115,6 +119,7 @@ export function coordinates<Item, Point extends Vec2 | Vec3>(
     unit: 'm',
     value,
     locates: true,
+    depth: axis === 2,
     set: (typed) => set(point.with(axis, typed) as Point),
   }));
 }

@@ -68,9 +68,9 @@ function drawProbes({ builder, scene, scales, measured }: InstrumentContext): vo
     if (shows !== 'V') {
       if (E) builder.arrow(PROBE, at, scale(E, scales.probeArrow / builder.unit));
       const angle = E && E[2] === 0 && norm(E) > 0 ? ` at ${formatAngle(bearing(E))}` : '';
-      lines.push(`E ${formatQuantity(E && norm(E), fieldUnit)}${angle}`);
+      lines.push(`E = ${formatQuantity(E && norm(E), fieldUnit)}${angle}`);
     }
-    if (shows !== 'E') lines.push(`V ${formatQuantity(V, 'V')}`);
+    if (shows !== 'E') lines.push(`V = ${formatQuantity(V, 'V')}`);
     if (index < MOST_TAGS) builder.tag(at, lines, shows === 'V' ? ABOVE : awayFrom(E));
   });
 }
@@ -85,7 +85,7 @@ function drawForces({ builder, scene, scales, measured }: InstrumentContext): vo
     if (scene.charges.length > MOST_TAGS / 2) return;
     const side = force && force[1] > Math.abs(force[0]) ? ([1, 0] satisfies Vec2) : ABOVE;
     const edge = addScaled(at, [...side, 0], radius - 8);
-    builder.tag(edge, [`F ${formatQuantity(force && norm(force), 'N')}`], side, 'force');
+    builder.tag(edge, [`F = ${formatQuantity(force && norm(force), 'N')}`], side, 'force');
   });
   builder.notes.push(arrowNote(builder, 'Force arrows', scales.forceArrow, 'N'));
 }
@@ -112,7 +112,7 @@ function drawVoltmeters({ builder, scene, measured }: InstrumentContext): void {
     const reading = formatQuantity(measured.voltmeters[index].voltage, 'V', { signed: true });
     builder.tag(
       mix(red, black, 0.5),
-      [`ΔV ${reading}`],
+      [`ΔV = ${reading}`],
       distance(red, black) > 130 ? [0, 0] : upperSide(red, black),
     );
   });
@@ -176,7 +176,7 @@ function drawGaussSpheres({ builder, scene, sources, scales, measured }: Instrum
       builder.arrow(outward > 0 ? OUTWARD : INWARD, addScaled(center, normal, radius), arrow);
     }
     const flux = formatQuantity(measured.gaussSpheres[index].flux, 'V·m');
-    builder.tag(add(center, [0, radius + 18, 0]), [`Flux ${flux}`], ABOVE);
+    builder.tag(add(center, [0, radius + 18, 0]), [`Flux = ${flux}`], ABOVE);
   });
 }
 

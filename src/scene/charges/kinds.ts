@@ -12,7 +12,7 @@ import { LIMITS } from '../limits.ts';
 import { coordinates, movedTo, type ObjectKind, type Tool } from '../objects.ts';
 import { gridStep } from '../picture/camera.ts';
 import type { Ink, Look } from '../picture/types.ts';
-import { formatQuantity, roundTo, tidy } from '../units/format.ts';
+import { decade, formatQuantity, roundTo, tidy } from '../units/format.ts';
 import type { Charge, ChargesScene, Span } from './schema.ts';
 
 type Kind<Item> = ObjectKind<ChargesScene, Item>;
@@ -67,11 +67,17 @@ function chargeTool(id: string, label: string, sign: number): Tool<ChargesScene,
   };
 }
 
+/** One in the leading digit; 10 nC to 19 nC still go by 1 nC. */
+function chargeStep(q: number): number {
+  const power = q === 0 ? -9 : decade(q);
+  return Number(`1e${power % 3 !== 0 && Math.abs(q) < 2 * 10 ** power ? power - 1 : power}`);
+}
+
 const charge: Kind<Charge> = {
   list: 'charges',
   noun: 'Charge',
   limit: LIMITS.charges,
-  tools: [chargeTool('positive', 'Positive charge', 1), chargeTool('negative', 'Negative charge', -1)],
+  tools: [chargeTool('positive', 'Positive', 1), chargeTool('negative', 'Negative', -1)],
   summary: ({ q, label, mystery }) => [label, mystery ? 'unknown' : chargeText(q)].filter(Boolean).join(', '),
   handles: (item, scene) => [
     {
@@ -83,7 +89,15 @@ const charge: Kind<Charge> = {
   properties: (item) => [
     ...(item.mystery
       ? []
-      : [{ label: 'Charge', unit: 'C', value: item.q, set: (q: number) => ({ ...item, q }) }]),
+      : [
+          {
+            label: 'Charge',
+            unit: 'C',
+            value: item.q,
+            step: chargeStep(item.q),
+            set: (q: number) => ({ ...item, q }),
+          },
+        ]),
     ...coordinates(item.position, (position) => ({ ...item, position })),
   ],
 };
@@ -191,7 +205,7 @@ const gaussSphere: Kind<ChargesScene['gaussSpheres'][number]> = {
       {
         part: 'centre',
         position: center,
-        look: { ...GRIP, radius: 8 },
+        look: { ...GRIP, shape: 'hub', radius: 23 },
         move: (to) => ({ ...item, center: movedTo(center, to) }),
       },
       {

@@ -54,8 +54,7 @@ export const channels = (hex: string): number[] => [1, 3, 5].map((at) => parseIn
 /** Shades run from 0 to an even number, so that one of them is exactly the middle of the ramp. */
 export const LAST_SHADE = 254;
 
-/** Red, green, blue and alpha of each of 256 shades. */
-export function rampColours({ ramp }: Palette): Uint8Array {
+function interpolate(ramp: string[]): Uint8Array {
   const stops = ramp.map(channels);
   return Uint8Array.from({ length: 256 * 4 }, (_, index) => {
     if (index % 4 === 3) return 255;
@@ -64,4 +63,13 @@ export function rampColours({ ramp }: Palette): Uint8Array {
     const [from, to] = [stops[stop][index % 4], stops[stop + 1][index % 4]];
     return Math.round(from + (along - stop) * (to - from));
   });
+}
+
+const tables = new Map<Palette, Uint8Array>();
+
+/** Red, green, blue and alpha of each of 256 shades. */
+export function rampColours(palette: Palette): Uint8Array {
+  const table = tables.get(palette) ?? interpolate(palette.ramp);
+  tables.set(palette, table);
+  return table;
 }

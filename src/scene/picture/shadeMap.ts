@@ -1,6 +1,6 @@
 import { clamp, rectHeight, rectWidth, type Vec2, type Vec3 } from '../../physics/vector.ts';
 import { formatQuantity } from '../units/format.ts';
-import { LAST_SHADE } from './palette.ts';
+import { LAST_SHADE, rampColours, type Palette } from './palette.ts';
 import type { Picture, ShadeMap } from './types.ts';
 
 /** Squeezes any value into (−1, 1), reaching ±½ at ±1, so that weak and strong places both show. */
@@ -31,6 +31,15 @@ export function heightAt({ area, columns, rows, heights }: ShadeMap, x: number, 
   const along = (node: number): number => heights[node] + (u - column) * (heights[node + 1] - heights[node]);
   const [below, above] = [along(row * columns + column), along((row + 1) * columns + column)];
   return below + (v - row) * (above - below);
+}
+
+/** The colour under a point of a picture, as CSS. */
+export function groundColour({ map }: Picture, [x, y]: Vec3, palette: Palette): string {
+  if (!map) return palette.paper;
+  const column = Math.round(clamp((x - map.area.min[0]) / rectWidth(map.area), 0, 1) * (map.columns - 1));
+  const row = Math.round(clamp((y - map.area.min[1]) / rectHeight(map.area), 0, 1) * (map.rows - 1));
+  const at = 4 * map.shades[row * map.columns + column];
+  return `rgb(${rampColours(palette).subarray(at, at + 3).join()})`;
 }
 
 /** Where a point of the scene appears, in metres: on the landscape if there is one. */

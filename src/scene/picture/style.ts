@@ -1,5 +1,9 @@
 // Shapes that WebGL, SVG and the page must draw alike.
 import type { Vec2 } from '../../physics/vector.ts';
+import type { Look } from './types.ts';
+
+/** True for a handle that is only there to be dragged, and so is not drawn where it cannot be. */
+export const isControl = ({ shape, caption }: Look): boolean => shape === 'hub' || (shape === 'grip' && !caption);
 
 /** Pixels on, then off. */
 export const DASHES: Vec2 = [5, 3.5];
@@ -14,3 +18,7 @@ export const HEAD_OUTLINE: Vec2[] = [
 
 /** Pixels between a tag and its anchor. */
 export const TAG_GAP = 14;
+
+/** Pixels: the patch of ground colour behind a label, which keeps lines from running through it. */
+export const LABEL_HEIGHT = 13;
+export const labelWidth = (text: string): number => 6.2 * text.length + 5;

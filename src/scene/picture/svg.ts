@@ -6,16 +6,16 @@ import type { Scene } from '../schema.ts';
 import { formatQuantity } from '../units/format.ts';
 import { pictureToScreen, scaleBar, toScreen, type Camera } from './camera.ts';
 import { PALETTES, rampColours, type Palette, type Theme } from './palette.ts';
-import { onSurface } from './shadeMap.ts';
-import { DASHES, HEAD_OUTLINE, TAG_GAP } from './style.ts';
-import type { Body, Picture, ShadeMap, Strokes, Tag } from './types.ts';
+import { groundColour, onSurface } from './shadeMap.ts';
+import { DASHES, HEAD_OUTLINE, isControl, LABEL_HEIGHT, labelWidth, TAG_GAP } from './style.ts';
+import type { Body, Label, Picture, ShadeMap, Strokes, Tag } from './types.ts';
 
 export interface SvgOptions {
   picture: Picture;
   camera: Camera;
   theme: Theme;
-  /** `field` is the map and lines alone; `figure` adds text and objects; `page` adds a scale bar and legend. */
-  extent: 'field' | 'figure' | 'page';
+  /** `field` is the map and lines alone; `thumbnail` adds objects, `figure` their captions, and `page` a legend. */
+  extent: 'field' | 'thumbnail' | 'figure' | 'page';
   bodies?: Body[];
   markers?: Scene['markers'];
   /** An image to use for the map and lines, for a landscape, whose hidden lines SVG cannot remove. */
@@ -27,10 +27,8 @@ const escape = (text: string): string =>
 
 const pair = ([x, y]: Vec2): string => `${Number(x.toFixed(1))} ${Number(y.toFixed(1))}`;
 
-function text(at: Vec2, content: string, attributes: string, degrees = 0): string {
-  const turn = degrees === 0 ? '' : ` rotate(${degrees.toFixed(1)})`;
-  return `<text transform="translate(${pair(at)})${turn}" dy="0.35em" ${attributes}>${escape(content)}</text>`;
-}
+const text = (at: Vec2, content: string, attributes: string): string =>
+  `<text transform="translate(${pair(at)})" dy="0.35em" ${attributes}>${escape(content)}</text>`;
 
 const haloed = (palette: Palette, colour: string): string =>
   `fill="${colour}" stroke="${palette.paper}" stroke-opacity="0.7" stroke-width="3" paint-order="stroke"`;
@@ -88,9 +86,10 @@ function strokePaths(
   return `<g opacity="${pen.opacity ?? 1}">${line}${tips && `<path d="${tips}" fill="${colour}"/>`}</g>`;
 }
 
-function body({ picture, camera }: SvgOptions, { position, look }: Body, palette: Palette): string {
-  const [x, y] = toScreen(camera, onSurface(picture, position));
-  const colour = palette.inks[look.ink];
+function body({ picture, camera, extent }: SvgOptions, { position, look }: Body, palette: Palette): string {
+  if (isControl(look)) return '';
+const [x, y] = toScreen(camera, onSurface(picture, position));
+const colour = palette.inks[look.ink];
   const solid = look.shape === 'charge' || look.shape === 'lead';
   const paint = solid
     ? `fill="${colour}" stroke="${palette.paper}"`
@@ -102,7 +101,10 @@ function body({ picture, camera }: SvgOptions, { position, look }: Body, palette
     sign
       ? `<path d="${sign}" stroke="#fff" stroke-width="${0.18 * look.radius}" stroke-linecap="round"/>`
       : '',
-    look.caption ? text([0, look.radius + 11], look.caption, haloed(palette, palette.inks.text)) : '',
+    look.symbol && !sign ? text([0, 0], look.symbol, 'fill="#fff" font-size="15" font-weight="700"') : '',
+    look.caption && extent !== 'thumbnail'
+      ? text([0, look.radius + 11], look.caption, haloed(palette, palette.inks.text))
+      : '',
     '</g>',
   ].join('');
 }
@@ -118,21 +120,21 @@ function tag({ picture, camera }: SvgOptions, { at, lines, side, ink }: Tag, pal
   return `<g transform="translate(${pair(centre)})"><rect ${box} fill="${palette.paper}" stroke="${palette.inks.neutral}" stroke-width="0.5"/>${rows.join('')}</g>`;
 }
 
+function figureLabel({ picture, camera }: SvgOptions, { at, text: content, ink, angle = 0 }: Label, palette: Palette): string {
+  const width = labelWidth(content);
+  const patch = `<rect x="${-width / 2}" y="${-LABEL_HEIGHT / 2}" width="${width}" height="${LABEL_HEIGHT}" fill="${groundColour(picture, at, palette)}"/>`;
+  const place = `translate(${pair(pictureToScreen(camera, picture, at))}) rotate(${((-angle * 180) / Math.PI).toFixed(1)})`;
+  return `<g transform="${place}">${patch}${text([0, 0], content, `fill="${palette.inks[ink]}"`)}</g>`;
+}
+
 function annotations(options: SvgOptions, palette: Palette): string[] {
   const { picture, camera, bodies = [], markers = [] } = options;
   return [
-    ...picture.labels.map(({ at, text: content, ink, angle = 0 }) =>
-      text(
-        pictureToScreen(camera, picture, at),
-        content,
-        haloed(palette, palette.inks[ink]),
-        (-angle * 180) / Math.PI,
-      ),
-    ),
-    ...markers.map(({ label, position }) => {
+    ...picture.labels.map((each) => figureLabel(options, each, palette)),
+...markers.map(({ label, position }) => {
       const [x, y] = toScreen(camera, onSurface(picture, position));
       const letter = text(
-        [x + 11, y - 11],
+        [x - 16, y],
         label,
         `font-size="14" font-weight="700" ${haloed(palette, palette.inks.text)}`,
       );

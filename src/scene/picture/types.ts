@@ -85,7 +85,8 @@ export interface Tag {
 
 /** How an object's handle looks. */
 export interface Look {
-  shape: 'charge' | 'probe' | 'lead' | 'pin' | 'grip';
+  /** A hub is an open ring, so that whatever lies at its centre shows through. */
+shape: 'charge' | 'probe' | 'lead' | 'pin' | 'grip' | 'hub';
   ink: Ink;
   /** CSS pixels. */
   radius: number;

@@ -1,0 +1,56 @@
+import { lazy, Suspense, useEffect, type ComponentType, type ReactNode } from 'react';
+import { benches, labs } from 'virtual:catalogue';
+import { loadBench } from '../benches/registry.ts';
+import { Failure, FailureBoundary } from '../ui/Failure.tsx';
+import { dismissNotice, Notices } from '../ui/notices.tsx';
+import { useRoute } from '../ui/route.ts';
+import { Home } from './Home.tsx';
+
+const PAGES = new Map<string, ComponentType>([['', Home]]);
+
+for (const { id } of benches) {
+  const page = lazy(async () => {
+    const [{ BenchPage }, bench] = await Promise.all([
+      import('../benches/frame/BenchPage.tsx'),
+      loadBench(id),
+    ]);
+    return { default: () => <BenchPage bench={bench} /> };
+  });
+  PAGES.set(`bench/${id}`, page);
+}
+
+labs.forEach((entry, index) => {
+  const page = lazy(async () => {
+    const [{ LabPage }, lab, bench] = await Promise.all([
+      import('../lab/LabPage.tsx'),
+      entry.load(),
+      loadBench(entry.bench),
+    ]);
+    return { default: () => <LabPage lab={lab.default} bench={bench} next={labs[index + 1]} /> };
+  });
+  PAGES.set(`lab/${entry.id}`, page);
+});
+
+function NotFound(): ReactNode {
+  return (
+    <Failure title="There is no such page">
+      <p>The address may be mistyped, or cut short.</p>
+    </Failure>
+  );
+}
+
+export function App(): ReactNode {
+  const path = useRoute().parts.join('/');
+  const Page = PAGES.get(path) ?? NotFound;
+  useEffect(() => dismissNotice, [path]);
+  return (
+    <>
+      <FailureBoundary key={path}>
+        <Suspense fallback={<output className="loading">Loading…</output>}>
+          <Page />
+        </Suspense>
+      </FailureBoundary>
+      <Notices />
+    </>
+  );
+}

@@ -1,0 +1,116 @@
+import { ArrowRight, Check, Clock } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { benches, labs, type Cover, type LabEntry } from 'virtual:catalogue';
+import { readProgress, type LabProgress } from '../lms/progress.ts';
+import { Header } from '../ui/Header.tsx';
+import { routeTo } from '../ui/route.ts';
+
+const isComplete = (progress: LabProgress | null): boolean =>
+  progress !== null && progress.finished === progress.steps;
+
+function CoverPicture({ cover }: { cover: Cover }): ReactNode {
+  return (
+    <picture>
+      <source srcSet={cover.dark} media="(prefers-color-scheme: dark)" />
+      <img src={cover.light} alt="" width={520} height={300} loading="lazy" />
+    </picture>
+  );
+}
+
+function Progress({ progress }: { progress: LabProgress | null }): ReactNode {
+  if (!progress) return <span>Not started</span>;
+  if (isComplete(progress)) {
+    return (
+      <span className="complete">
+        <Check size={14} aria-hidden /> Finished, {progress.percent}%
+      </span>
+    );
+  }
+  return (
+    <span>
+      <progress value={progress.finished} max={progress.steps} aria-hidden />
+      {progress.finished} of {progress.steps} steps
+    </span>
+  );
+}
+
+function LabCard({ lab, number }: { lab: LabEntry; number: number }): ReactNode {
+  return (
+    <a className="tile card" href={routeTo(`lab/${lab.id}`)}>
+      <CoverPicture cover={lab.cover} />
+      <div className="tile-text">
+        <p className="eyebrow">Lab {number}</p>
+        <h3>{lab.title}</h3>
+        <p>{lab.question}</p>
+        <p className="tile-facts">
+          <span>
+            <Clock size={14} aria-hidden /> {lab.minutes} min
+          </span>
+          <Progress progress={readProgress(lab.id)} />
+        </p>
+      </div>
+    </a>
+  );
+}
+
+export function Home(): ReactNode {
+  const unfinished = labs.filter(({ id }) => !isComplete(readProgress(id)));
+  const begun = unfinished.find(({ id }) => readProgress(id));
+  const next = begun ?? unfinished[0];
+  return (
+    <>
+      <Header />
+      <main className="home">
+        <section className="hero">
+          <h1>Predict the field. Then see it.</h1>
+          <p>
+            Guided labs in electromagnetism. Draw what you expect right on the field, watch the true answer
+            appear over it, and work out why.
+          </p>
+          <div className="row">
+            {next && (
+              <a className="button primary" href={routeTo(`lab/${next.id}`)}>
+                {begun ? 'Continue' : 'Start'}: {next.title} <ArrowRight size={16} aria-hidden />
+              </a>
+            )}
+            <a className="button" href={routeTo(`bench/${benches[0].id}`)}>
+              Just play
+            </a>
+          </div>
+        </section>
+
+        <section className="stack" aria-labelledby="course">
+          <h2 id="course">The course</h2>
+          <ol className="tiles">
+            {labs.map((lab, index) => (
+              <li key={lab.id}>
+                <LabCard lab={lab} number={index + 1} />
+              </li>
+            ))}
+          </ol>
+        </section>
+
+        <section className="stack" aria-labelledby="benches">
+          <h2 id="benches">Benches for free play</h2>
+          <ul className="tiles">
+            {benches.map(({ id, title, blurb, cover }) => (
+              <li key={id}>
+                <a className="tile card" href={routeTo(`bench/${id}`)}>
+                  <CoverPicture cover={cover} />
+                  <div className="tile-text">
+                    <h3>{title}</h3>
+                    <p>{blurb}</p>
+                  </div>
+                </a>
+              </li>
+            ))}
+          </ul>
+        </section>
+
+        <p className="muted">
+          There is no account. Everything is computed on this device, and your work is kept in this browser.
+        </p>
+      </main>
+    </>
+  );
+}

@@ -1,0 +1,20 @@
+/** Made at build time by build/catalogue.ts. */
+declare module 'virtual:catalogue' {
+  export interface Cover {
+    light: string;
+    dark: string;
+  }
+
+  export interface LabEntry {
+    id: string;
+    title: string;
+    question: string;
+    minutes: number;
+    bench: string;
+    cover: Cover;
+    load(): Promise<{ default: import('../marking/lab.ts').Lab }>;
+  }
+
+  export const labs: LabEntry[];
+  export const benches: { id: string; title: string; blurb: string; cover: Cover }[];
+}

@@ -1,0 +1,83 @@
+import { quantile } from 'd3-array';
+import { Download } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Vec2 } from '../../physics/vector.ts';
+import type { ChargesMeasurements, GraphSample } from '../../scene/charges/readings.ts';
+import { toCsv } from '../../scene/csv.ts';
+import { formatQuantity } from '../../scene/units/format.ts';
+import { Button } from '../../ui/Button.tsx';
+import { download } from '../../ui/download.ts';
+import { useMediaQuery } from '../../ui/environment.ts';
+import { Plot, type Series } from '../../ui/Plot.tsx';
+
+type Quantity = Exclude<keyof GraphSample, 'distance'>;
+
+/** From zero to the data, leaving off the spike at a charge, which would flatten everything else. */
+function rangeOf(values: number[]): Vec2 {
+  const cap = 4 * (quantile(values, 0.8, Math.abs) ?? 0);
+  return [Math.max(-cap, Math.min(0, ...values)), Math.min(cap, Math.max(0, ...values))];
+}
+
+function exportSamples(samples: GraphSample[]): void {
+  const rows = samples.map(({ distance, V, Ealong, Estrength }) => [distance, V, Ealong, Estrength]);
+  download(
+    'fieldwork-graph.csv',
+    toCsv([['distance (m)', 'V (V)', 'E along the line (V/m)', 'E strength (V/m)'], ...rows]),
+    'text/csv',
+  );
+}
+
+/** V and E along the selected graph line, or along the last one. */
+export function LineGraphs({
+  measurements,
+  selected,
+}: {
+  measurements: ChargesMeasurements;
+  selected: string | null;
+}): ReactNode {
+  const height = useMediaQuery('(max-width: 760px), (max-height: 600px)') ? 112 : 160;
+  const { lineGraphs } = measurements;
+  const graph = lineGraphs.find((_, index) => selected === `lineGraphs.${index}`) ?? lineGraphs.at(-1);
+  if (!graph) return null;
+
+  const { samples } = graph;
+  const [first, last] = [samples[0], samples[samples.length - 1]];
+  const x = { name: 'Distance from start', unit: 'm', range: [0, last.distance] as Vec2 };
+  const values = (quantity: Quantity): number[] => samples.flatMap((sample) => sample[quantity] ?? []);
+  const series = (quantity: Quantity, colour: string): Series[] => [
+    {
+      colour,
+      style: 'line',
+      points: samples.map((sample) =>
+        sample[quantity] === null ? null : [sample.distance, sample[quantity]],
+      ),
+    },
+  ];
+  const ends = (quantity: Quantity, unit: string): string =>
+    `from ${formatQuantity(first[quantity], unit)} at the start to ${formatQuantity(last[quantity], unit)} at the end`;
+
+  return (
+    <section className="bench-panel" aria-label="Graphs along the line">
+      <Plot
+        label={`Potential along the line, ${ends('V', 'V')}`}
+        {...{ x, height }}
+        y={{ name: 'Potential', unit: 'V', range: rangeOf(values('V')) }}
+        series={series('V', 'var(--ink-equipotential)')}
+      />
+      <Plot
+        label={`Field along the line, ${ends('Ealong', 'V/m')}`}
+        {...{ x, height }}
+        y={{ name: 'E along the line', unit: 'V/m', range: rangeOf(values('Ealong')) }}
+        series={series('Ealong', 'var(--ink-line)')}
+      />
+      <Button
+        tone="quiet"
+        icon={Download}
+        aria-label="Export the graph as CSV"
+        onClick={() => exportSamples(samples)}
+      >
+        <span className="wide-label">CSV</span>
+      </Button>
+    </section>
+  );
+}

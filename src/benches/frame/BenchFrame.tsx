@@ -1,0 +1,81 @@
+import { useCallback, useEffect, useMemo, useRef, type ReactNode, type Ref } from 'react';
+import type { Snapshot } from '../../stage/gl/FieldCanvas.tsx';
+import { Legend } from '../../stage/Legend.tsx';
+import { inkVariables } from '../../stage/Stage.tsx';
+import { useMediaQuery, useTheme } from '../../ui/environment.ts';
+import { engine } from '../../workers/engine.ts';
+import { BenchStage, useCamera, type StageOverlay } from './BenchStage.tsx';
+import { useBench, useBenchState } from './context.ts';
+import { Description } from './Description.tsx';
+import './frame.css';
+import { Inspector } from './Inspector.tsx';
+import { LayersPanel } from './LayersPanel.tsx';
+import { pictureFeed } from './pictures.ts';
+import { HistoryButtons, SolverStatus, ZoomButtons } from './StageControls.tsx';
+import { Toolbar } from './Toolbar.tsx';
+
+function StageLegend(): ReactNode {
+  const { drawn } = useBenchState('drawn');
+  return <Legend picture={drawn?.picture ?? null} camera={useCamera()} theme={useTheme()} />;
+}
+
+function Panel(): ReactNode {
+  const { bench } = useBench();
+  const { drawn, selected } = useBenchState('drawn', 'selected');
+  if (!bench.Panel || !drawn?.measurements) return null;
+  return <bench.Panel scene={drawn.scene} measurements={drawn.measurements} selected={selected} />;
+}
+
+interface BenchFrameProps {
+  overlay?: StageOverlay;
+  snapshot?: Ref<Snapshot>;
+  /** A line at the top of the stage that says what to do on it. */
+  prompt?: ReactNode;
+}
+
+/** The stage with all its controls, for the bench in the surrounding `FrameContext`. */
+export function BenchFrame({ overlay, snapshot, prompt }: BenchFrameProps): ReactNode {
+  const { store } = useBench();
+  const theme = useTheme();
+  const roomy = useMediaQuery('(min-width: 1100px)');
+  const stage = useRef<{ focus(): void }>(null);
+  const inspector = useRef<HTMLElement>(null);
+  const feed = useMemo(() => pictureFeed(store, engine), [store]);
+  const focusStage = useCallback(() => stage.current?.focus(), []);
+  const focusInspector = useCallback(() => {
+    requestAnimationFrame(() => inspector.current?.querySelector('input')?.focus({ preventScroll: true }));
+  }, []);
+  useEffect(() => feed.follow(), [feed]);
+
+  return (
+    <div className="bench" style={inkVariables(theme)}>
+      <div className="frame">
+        <div className="frame-top">
+          <Toolbar />
+          {prompt && <p className="stage-prompt float">{prompt}</p>}
+        </div>
+        <BenchStage
+          ref={stage}
+          overlay={overlay}
+          snapshot={snapshot}
+          onOpen={focusInspector}
+          onGone={focusStage}
+        />
+        <div className="frame-side">
+          <Inspector ref={inspector} onGone={focusStage} />
+          <LayersPanel startsOpen={roomy && !store.getState().setup} />
+        </div>
+        <div className="frame-bottom">
+          <StageLegend />
+          <div className="frame-buttons">
+            <HistoryButtons />
+            <ZoomButtons />
+          </div>
+        </div>
+        <SolverStatus feed={feed} />
+        <Description />
+      </div>
+      <Panel />
+    </div>
+  );
+}

@@ -1,0 +1,88 @@
+import { Download, FolderOpen, Info, LayoutGrid, Share2 } from 'lucide-react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import type { Snapshot } from '../../stage/gl/FieldCanvas.tsx';
+import { Button } from '../../ui/Button.tsx';
+import { useTheme } from '../../ui/environment.ts';
+import { Header } from '../../ui/Header.tsx';
+import { Menu } from '../../ui/Menu.tsx';
+import { useRoute } from '../../ui/route.ts';
+import type { Bench } from './bench.ts';
+import { BenchFrame } from './BenchFrame.tsx';
+import { FrameContext } from './context.ts';
+import { AboutDialog, ExamplesDialog, ShareDialog } from './dialogs.tsx';
+import { exportItems } from './exports.ts';
+import { keepSaved, openFile, openLink, reopenBench, saveFile } from './keeping.ts';
+import type { BenchStore } from './store.ts';
+
+const DIALOGS = [
+  { label: 'Examples', icon: LayoutGrid, Content: ExamplesDialog },
+  { label: 'Share', icon: Share2, Content: ShareDialog },
+  { label: 'About this model', icon: Info, Content: AboutDialog },
+];
+
+function acceptDrops(store: BenchStore): () => void {
+  const listening = new AbortController();
+  const onDrag = (event: DragEvent): void => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    const [file] = event.dataTransfer.files;
+    if (event.type === 'drop' && file) void openFile(store, file);
+  };
+  window.addEventListener('dragover', onDrag, listening);
+  window.addEventListener('drop', onDrag, listening);
+  return () => listening.abort();
+}
+
+/** A bench for free play. */
+export function BenchPage({ bench }: { bench: Bench }): ReactNode {
+  const [frame] = useState(() => ({ bench, store: reopenBench(bench.info) }));
+  const [dialog, setDialog] = useState<(typeof DIALOGS)[number] | null>(null);
+  const picker = useRef<HTMLInputElement>(null);
+  const snapshot = useRef<Snapshot>(null);
+  const theme = useTheme();
+  const linked = useRoute().query.get('scene');
+  const { store } = frame;
+
+  useEffect(() => keepSaved(store), [store]);
+  useEffect(() => acceptDrops(store), [store]);
+  useEffect(() => {
+    if (linked !== null) openLink(store, linked);
+  }, [store, linked]);
+
+  return (
+    <FrameContext value={frame}>
+      <div className="full-page">
+        <Header title={bench.info.title}>
+          {DIALOGS.map((each) => (
+            <Button key={each.label} tone="quiet" icon={each.icon} onClick={() => setDialog(each)}>
+              <span className="wide-label">{each.label}</span>
+            </Button>
+          ))}
+          <Menu
+            label="File"
+            icon={FolderOpen}
+            items={() => [
+              { label: 'Open scene…', icon: FolderOpen, run: () => picker.current?.click() },
+              { label: 'Save scene', icon: Download, run: () => saveFile(store) },
+              ...exportItems(bench, store, theme, snapshot),
+            ]}
+          />
+          <input
+            ref={picker}
+            type="file"
+            hidden
+            aria-label="Scene file"
+            onChange={({ target }) => {
+              if (target.files?.[0]) void openFile(store, target.files[0]);
+              target.value = '';
+            }}
+          />
+        </Header>
+        <main className="workspace">
+          <BenchFrame snapshot={snapshot} />
+        </main>
+      </div>
+      {dialog && <dialog.Content onClose={() => setDialog(null)} />}
+    </FrameContext>
+  );
+}

@@ -1,0 +1,123 @@
+import {
+  useEffect,
+  useImperativeHandle,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  type ReactNode,
+  type Ref,
+} from 'react';
+import type { Vec2 } from '../../physics/vector.ts';
+import { toPlane, type Camera } from '../../scene/picture/camera.ts';
+import type { Gestures } from '../../stage/Backdrop.tsx';
+import type { Snapshot } from '../../stage/gl/FieldCanvas.tsx';
+import { Stage } from '../../stage/Stage.tsx';
+import { Markers } from '../../stage/TextLayers.tsx';
+import { useSize, useTheme } from '../../ui/environment.ts';
+import { useBench, useBenchState } from './context.ts';
+import { ObjectHandles } from './ObjectHandles.tsx';
+import { ZOOM_STEP } from './StageControls.tsx';
+import { cameraOf, type BenchStore } from './store.ts';
+import { fit, pan, turn, zoom } from './viewing.ts';
+
+/** What a lab lays over a bench. */
+export interface StageOverlay {
+  /** Takes over the pointer on empty stage. The stroke is in metres. */
+  draw?: Gestures['draw'];
+  render(camera: Camera): ReactNode;
+}
+
+interface BenchStageProps {
+  overlay?: StageOverlay;
+  snapshot?: Ref<Snapshot>;
+  ref: Ref<{ focus(): void }>;
+  onOpen(): void;
+  onGone(): void;
+}
+
+const KEY_SLIDES: Record<string, Vec2> = {
+  ArrowLeft: [40, 0],
+  ArrowRight: [-40, 0],
+  ArrowUp: [0, 40],
+  ArrowDown: [0, -40],
+};
+const KEY_ZOOMS: Record<string, number> = { '+': ZOOM_STEP, '=': ZOOM_STEP, '-': 1 / ZOOM_STEP };
+
+function slide(store: BenchStore, movement: Vec2, shifted: boolean): void {
+  (store.getState().projection === 'flat' || shifted ? pan : turn)(store, movement);
+}
+
+function onStageKey(store: BenchStore, event: KeyboardEvent): void {
+  if (event.key === 'Escape') store.setState({ selected: null });
+  if (event.target !== event.currentTarget || event.ctrlKey || event.metaKey || event.altKey) return;
+  if (event.key in KEY_SLIDES) slide(store, KEY_SLIDES[event.key], event.shiftKey);
+  else if (event.key in KEY_ZOOMS) zoom(store, KEY_ZOOMS[event.key]);
+  else if (event.key === '0') fit(store);
+  else return;
+  event.preventDefault();
+}
+
+export function useCamera(): Camera {
+  const state = useBenchState('view', 'projection', 'orbit', 'size');
+  return useMemo(() => cameraOf(state), [state]);
+}
+
+function SceneMarkers({ camera }: { camera: Camera }): ReactNode {
+  const { scene, drawn } = useBenchState('scene', 'drawn');
+  return <Markers markers={scene.markers} picture={drawn?.picture ?? null} camera={camera} />;
+}
+
+/** Joins the stage to a bench's store. */
+export function BenchStage({ overlay, snapshot, ref, onOpen, onGone }: BenchStageProps): ReactNode {
+  const { store } = useBench();
+  const { drawn, projection } = useBenchState('drawn', 'projection');
+  const [measure, size] = useSize();
+  const element = useRef<HTMLDivElement>(null);
+  const camera = useCamera();
+  const theme = useTheme();
+  const draw = projection === 'flat' ? overlay?.draw : undefined;
+
+  useImperativeHandle(ref, () => ({ focus: () => element.current?.focus({ preventScroll: true }) }), []);
+  useLayoutEffect(() => measure(element.current), [measure]);
+  useLayoutEffect(() => store.setState({ size }), [store, size]);
+  useEffect(() => {
+    const listening = new AbortController();
+    element.current?.addEventListener('keydown', (event) => onStageKey(store, event), listening);
+    return () => listening.abort();
+  }, [store]);
+
+  const gestures = useMemo(
+    (): Gestures => ({
+      slide: (movement, shifted) => slide(store, movement, shifted),
+      zoom: (factor, about) => zoom(store, factor, about),
+      tap: () => store.setState({ selected: null }),
+      draw:
+        draw &&
+        ((stroke, state) =>
+          draw(
+            stroke.map((pixel) => toPlane(cameraOf(store.getState()), pixel)),
+            state,
+          )),
+    }),
+    [store, draw],
+  );
+
+  return (
+    <div
+      ref={element}
+      className="stage"
+      role="application"
+      aria-label={`Stage. Arrow keys ${projection === 'flat' ? 'pan' : 'turn'} it, and plus and minus zoom.`}
+      aria-busy={!drawn || drawn.draft}
+      tabIndex={0}
+    >
+      {size && (
+        <Stage picture={drawn?.picture ?? null} {...{ camera, theme, gestures, snapshot }}>
+          <SceneMarkers camera={camera} />
+          {projection === 'flat' && overlay?.render(camera)}
+          <ObjectHandles {...{ camera, onOpen, onGone }} />
+        </Stage>
+      )}
+    </div>
+  );
+}

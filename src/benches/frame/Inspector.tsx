@@ -1,0 +1,118 @@
+import { Copy, Minus, Plus, Trash2, X } from 'lucide-react';
+import type { ReactNode, Ref } from 'react';
+import { rectWidth } from '../../physics/vector.ts';
+import { rightsTo } from '../../scene/access.ts';
+import { replaceObject, type Property } from '../../scene/objects.ts';
+import { formatQuantity, tidy } from '../../scene/units/format.ts';
+import { IconButton } from '../../ui/Button.tsx';
+import { QuantityField } from '../../ui/QuantityField.tsx';
+import { useBench, useBenchState } from './context.ts';
+import { deleteObject, duplicateObject, objectById } from './editing.ts';
+import { editChecked } from './history.ts';
+import { readoutsOf } from './readouts.ts';
+
+function PropertyField({
+  property,
+  typical,
+  set,
+}: {
+  property: Property<unknown>;
+  typical: number;
+  set(value: number): string | undefined;
+}): ReactNode {
+  const { label, unit, value, step } = property;
+  const field = (
+    <QuantityField
+      {...{ label, unit, value }}
+      typical={unit === 'm' ? typical : value || step}
+      onCommit={set}
+    />
+  );
+  if (step === undefined) return field;
+  // Zero is stepped over, since an object of no size is seldom what is wanted.
+  const stepped = (change: number): number => tidy(value + change) || change;
+  return (
+    <div className="stepper">
+      {field}
+      <IconButton
+        tone="plain"
+        icon={Minus}
+        label={`Lower the ${label.toLowerCase()}`}
+        onClick={() => set(stepped(-step))}
+      />
+      <IconButton
+        tone="plain"
+        icon={Plus}
+        label={`Raise the ${label.toLowerCase()}`}
+        onClick={() => set(stepped(step))}
+      />
+    </div>
+  );
+}
+
+/** The selected object's values, to read and to type. */
+export function Inspector({ ref, onGone }: { ref: Ref<HTMLElement>; onGone(): void }): ReactNode {
+  const { bench, store } = useBench();
+  const state = useBenchState('info', 'scene', 'setup', 'selected', 'drawn', 'view', 'gesture');
+  const { scene, setup, selected, drawn, view, gesture } = state;
+  const object = objectById(state, selected);
+  if (!object) return null;
+
+  const rights = rightsTo(object, setup);
+  const inSpace = !setup || setup.offer.includes('space');
+  const properties = object.kind
+    .properties(object.item)
+    .filter(({ locates, depth }) => (locates || rights !== 'move') && (inSpace || !depth));
+  const solved = drawn && objectById({ info: bench.info, scene: drawn.scene }, selected);
+  const readouts = solved ? readoutsOf(bench, drawn, solved).filter(({ detail }) => !detail) : [];
+  const close = (): void => {
+    store.setState({ selected: null });
+    onGone();
+  };
+
+  return (
+    <section
+      ref={ref}
+      className={`inspector float ${gesture?.recorded ? 'dragging' : ''}`}
+      aria-label={`${object.name} values`}
+    >
+      <div className="inspector-head">
+        <h2>{object.name}</h2>
+        {rights === 'own' && (
+          <>
+            <IconButton icon={Copy} label="Duplicate" onClick={() => duplicateObject(store, object.id)} />
+            <IconButton
+              icon={Trash2}
+              label="Delete"
+              onClick={() => {
+                deleteObject(store, object.id);
+                close();
+              }}
+            />
+          </>
+        )}
+        <IconButton icon={X} label="Close" onClick={close} />
+      </div>
+      <div className={`properties ${inSpace && properties.some(({ depth }) => depth) ? 'in-space' : ''}`}>
+        {properties.map((property) => (
+          <PropertyField
+            key={`${object.id}/${property.label}`}
+            property={property}
+            typical={rectWidth(view)}
+            set={(value) => editChecked(store, replaceObject(scene, object, property.set(value)))}
+          />
+        ))}
+      </div>
+      {readouts.length > 0 && (
+        <dl className="readouts">
+          {readouts.map(({ label, value, unit }) => (
+            <div key={label}>
+              <dt>{label}</dt>
+              <dd>{formatQuantity(value, unit)}</dd>
+            </div>
+          ))}
+        </dl>
+      )}
+    </section>
+  );
+}

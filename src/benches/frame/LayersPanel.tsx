@@ -1,0 +1,80 @@
+import { ChevronDown, ChevronUp, Layers } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { Projection } from '../../scene/schema.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Checkbox, Segmented } from '../../ui/Choices.tsx';
+import { useBench, useBenchState } from './context.ts';
+import { editChecked } from './history.ts';
+
+const PROJECTION_NAMES: Record<Projection, string> = { flat: 'Flat', space: '3D', landscape: 'Landscape' };
+
+function Settings(): ReactNode {
+  const { bench, store } = useBench();
+  const { scene } = useBenchState('scene');
+  return bench.Settings && <bench.Settings scene={scene} change={(changed) => editChecked(store, changed)} />;
+}
+
+function MoreSettings(): ReactNode {
+  const [open, setOpen] = useState(false);
+  return (
+    <details className="fold" onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>More settings</summary>
+      {open && <Settings />}
+    </details>
+  );
+}
+
+export function LayersPanel({ startsOpen }: { startsOpen: boolean }): ReactNode {
+  const { store } = useBench();
+  const { info, setup, concealed, layers, projection, snap } = useBenchState(
+    'info',
+    'setup',
+    'concealed',
+    'layers',
+    'projection',
+    'snap',
+  );
+  const [open, setOpen] = useState(startsOpen);
+  const allowed = (id: string): boolean =>
+    !setup || [...setup.offer, ...(setup.scene.layers ?? []), setup.scene.projection, 'flat'].includes(id);
+  const offered = info.layers.filter(({ id, parent }) => allowed(id) && (!parent || layers.includes(parent)));
+  const projections = info.projections.filter(allowed);
+  const canMove = !setup || setup.move.length + setup.edit.length + setup.tools.length > 0;
+  if (concealed || (offered.length === 0 && projections.length < 2 && !canMove)) return null;
+
+  return (
+    <section className={`layers float ${open ? 'open' : ''}`} aria-label="Layers">
+      <Button tone="quiet" icon={Layers} aria-expanded={open} onClick={() => setOpen(!open)}>
+        <span className="layers-title">Layers</span>
+        {open ? <ChevronUp size={14} aria-hidden /> : <ChevronDown size={14} aria-hidden />}
+      </Button>
+      {open && (
+        <div className="layers-body">
+          {projections.length > 1 && (
+            <Segmented
+              label="View"
+              value={projection}
+              options={projections.map((value) => ({ value, label: PROJECTION_NAMES[value] }))}
+              onChange={(chosen) => store.setState({ projection: chosen })}
+            />
+          )}
+          {offered.map(({ id, label, parent }) => (
+            <div key={id} className={parent ? 'sublayer' : undefined}>
+              <Checkbox
+                label={label}
+                checked={layers.includes(id)}
+                onChange={(on) =>
+                  store.setState({ layers: on ? [...layers, id] : layers.filter((other) => other !== id) })
+                }
+              />
+            </div>
+          ))}
+          {canMove && (
+            <Checkbox label="Snap to grid" checked={snap} onChange={(on) => store.setState({ snap: on })} />
+          )}
+          {!setup && <MoreSettings />}
+        </div>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,176 @@
+import { memo, useEffect, useId, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { inPlane, rectWidth, type Vec2, type Vec3 } from '../../physics/vector.ts';
+import { rightsTo } from '../../scene/access.ts';
+import { objectsOf } from '../../scene/objects.ts';
+import { gridStep, planeShift, toScreen, type Camera } from '../../scene/picture/camera.ts';
+import { onSurface } from '../../scene/picture/shadeMap.ts';
+import type { Look } from '../../scene/picture/types.ts';
+import { formatPoint, tidy } from '../../scene/units/format.ts';
+import { FixedObject, Handle } from '../../stage/Handle.tsx';
+import { useBench, useBenchState } from './context.ts';
+import { deleteObject, duplicateObject, moveHandle, settled } from './editing.ts';
+import { beginGesture, endGesture } from './history.ts';
+import { cameraOf } from './store.ts';
+import { bringIntoView } from './viewing.ts';
+
+/** Only plain values, so that dragging one object does not render all the others again. */
+interface ObjectHandleProps extends Look {
+  id: string;
+  index: number;
+  title: string;
+  x: number;
+  y: number;
+  z: number;
+  left: number;
+  top: number;
+  /** The size by which to choose a unit for the position. */
+  typical: number;
+  fixed: boolean;
+  selected: boolean;
+  takesFocus: boolean;
+  help: string;
+  onOpen(): void;
+  onGone(): void;
+}
+
+const ObjectHandle = memo(function ObjectHandle(props: ObjectHandleProps): ReactNode {
+  const {
+    id,
+    index,
+    title,
+    x,
+    y,
+    z,
+    left,
+    top,
+    typical,
+    fixed,
+    selected,
+    takesFocus,
+    help,
+    onOpen,
+    onGone,
+    ...look
+  } = props;
+  const { store } = useBench();
+  const button = useRef<HTMLButtonElement>(null);
+  const grabbedAt = useRef<Vec2>([x, y]);
+  const position: Vec3 = [x, y, z];
+  const figure = {
+    at: [left, top] as Vec2,
+    look,
+    name: `${title}, at ${formatPoint(z === 0 ? inPlane(position) : position, typical)}`,
+  };
+
+  useEffect(() => {
+    if (!takesFocus) return;
+    button.current?.focus({ preventScroll: true });
+    store.setState({ wantsFocus: null });
+  }, [takesFocus, store]);
+
+  function onKey(event: KeyboardEvent): void {
+    if (event.key === 'Delete' || event.key === 'Backspace') {
+      const before = store.getState().scene;
+      deleteObject(store, id);
+      if (store.getState().scene !== before) onGone();
+    } else if (event.key === 'd' && (event.ctrlKey || event.metaKey)) {
+      duplicateObject(store, id);
+    } else if (event.key === 'Enter') {
+      store.setState({ selected: id });
+      onOpen();
+    } else {
+      return;
+    }
+    event.preventDefault();
+  }
+
+  if (fixed) return <FixedObject {...figure} />;
+  return (
+    <Handle
+      {...figure}
+      ref={button}
+      help={help}
+      selected={selected}
+      onKey={onKey}
+      onFocus={() => {
+        store.setState({ selected: id });
+        if (store.getState().projection === 'flat') bringIntoView(store, position);
+      }}
+      onStep={([dx, dy], fine) => {
+        const step = gridStep(store.getState().view) / (fine ? 10 : 1);
+        const along = (from: number, steps: number): number =>
+          Math.abs(from + steps * step) < 1e-9 * step ? 0 : tidy(from + steps * step);
+        const to: Vec2 = [along(x, dx), along(y, dy)];
+        moveHandle(store, id, index, to);
+        bringIntoView(store, to);
+      }}
+      drag={{
+        start() {
+          grabbedAt.current = [x, y];
+          store.setState({ selected: id });
+          beginGesture(store);
+        },
+        move(offset) {
+          const state = store.getState();
+          const [dx, dy] = planeShift(cameraOf(state), offset);
+          moveHandle(
+            store,
+            id,
+            index,
+            settled(state, [grabbedAt.current[0] + dx, grabbedAt.current[1] + dy]),
+          );
+        },
+        end: () => endGesture(store),
+      }}
+    />
+  );
+});
+
+interface ObjectHandlesProps {
+  camera: Camera;
+  /** Enter was pressed on a handle, to reach its values. */
+  onOpen(): void;
+  /** The handle that had the focus was deleted. */
+  onGone(): void;
+}
+
+export function ObjectHandles({ camera, onOpen, onGone }: ObjectHandlesProps): ReactNode {
+  const { info, scene, setup, selected, wantsFocus, drawn, view } = useBenchState(
+    'info',
+    'scene',
+    'setup',
+    'selected',
+    'wantsFocus',
+    'drawn',
+    'view',
+  );
+  const help = useId();
+  const typical = rectWidth(view);
+  return (
+    <>
+      <p id={help} hidden>
+        Arrow keys move it, with Shift for fine steps. Enter goes to its values. Delete removes it.
+      </p>
+      {objectsOf(info.kinds, scene).flatMap((object) => {
+        const { id, name, kind, item } = object;
+        return kind.handles(item, scene).map(({ part, position, look }, index) => {
+          const [left, top] = toScreen(camera, onSurface(drawn?.picture ?? null, position));
+          return (
+            <ObjectHandle
+              key={`${id}/${index}`}
+              {...{ id, index, left, top, typical, help, onOpen, onGone }}
+              {...look}
+              title={[part ? `${name} ${part}` : name, kind.summary?.(item)].filter(Boolean).join(', ')}
+              x={position[0]}
+              y={position[1]}
+              z={position[2] ?? 0}
+              fixed={rightsTo(object, setup) === 'none'}
+              selected={id === selected}
+              takesFocus={id === wantsFocus && index === 0}
+            />
+          );
+        });
+      })}
+    </>
+  );
+}

@@ -1,0 +1,65 @@
+import { Maximize, Redo2, RotateCcw, Undo2, ZoomIn, ZoomOut } from 'lucide-react';
+import { useEffect, type ReactNode } from 'react';
+import { Button, IconButton } from '../../ui/Button.tsx';
+import { useBench, useBenchState } from './context.ts';
+import { redo, reset, undo } from './history.ts';
+import type { PictureFeed } from './pictures.ts';
+import { fit, zoom } from './viewing.ts';
+
+export const ZOOM_STEP = Math.SQRT2;
+
+/** A text box has an undo of its own. */
+const isTyping = (target: EventTarget | null): boolean =>
+  target instanceof Element && target.matches('textarea, input:not([type=checkbox], [type=radio]), dialog *');
+
+export function HistoryButtons(): ReactNode {
+  const { store } = useBench();
+  const { past, future, setup } = useBenchState('past', 'future', 'setup');
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent): void => {
+      const key = event.key.toLowerCase();
+      if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y') || isTyping(event.target)) return;
+      event.preventDefault();
+      (key === 'y' || event.shiftKey ? redo : undo)(store);
+    };
+    window.addEventListener('keydown', onKey);
+    return () => window.removeEventListener('keydown', onKey);
+  }, [store]);
+
+  if (setup && setup.move.length + setup.edit.length + setup.tools.length === 0) return null;
+  return (
+    <div className="cluster float" role="group" aria-label="History">
+      <IconButton icon={Undo2} label="Undo" disabled={past.length === 0} onClick={() => undo(store)} />
+      <IconButton icon={Redo2} label="Redo" disabled={future.length === 0} onClick={() => redo(store)} />
+      <IconButton icon={RotateCcw} label="Reset" onClick={() => reset(store)} />
+    </div>
+  );
+}
+
+export function ZoomButtons(): ReactNode {
+  const { store } = useBench();
+  return (
+    <div className="cluster zoom float" role="group" aria-label="Zoom">
+      <IconButton icon={ZoomOut} label="Zoom out" onClick={() => zoom(store, 1 / ZOOM_STEP)} />
+      <IconButton icon={ZoomIn} label="Zoom in" onClick={() => zoom(store, ZOOM_STEP)} />
+      <IconButton icon={Maximize} label="Fit to view" onClick={() => fit(store)} />
+    </div>
+  );
+}
+
+/** Appears only when a picture is slow, or has stopped. */
+export function SolverStatus({ feed }: { feed: PictureFeed }): ReactNode {
+  const { solving } = useBenchState('solving');
+  if (!solving) return null;
+  return solving.state === 'running' ? (
+    <div className="solver-status float row">
+      <progress value={solving.fraction} aria-label="Drawing" />
+      <Button onClick={feed.cancel}>Cancel</Button>
+    </div>
+  ) : (
+    <div className="solver-status float row" role="alert">
+      {solving.reason} The picture may be out of date.
+      <Button onClick={feed.redraw}>Draw it</Button>
+    </div>
+  );
+}

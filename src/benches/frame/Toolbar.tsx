@@ -1,0 +1,67 @@
+import { useRef, type ReactNode } from 'react';
+import type { Vec2 } from '../../physics/vector.ts';
+import type { ObjectKind, Tool } from '../../scene/objects.ts';
+import { toPlane } from '../../scene/picture/camera.ts';
+import type { Scene } from '../../scene/schema.ts';
+import { useDrag } from '../../stage/useDrag.ts';
+import { Button } from '../../ui/Button.tsx';
+import { useBench, useBenchState } from './context.ts';
+import { addObject, freeSpot, settled } from './editing.ts';
+import { beginGesture, endGesture } from './history.ts';
+import { cameraOf } from './store.ts';
+
+/** Pixels. A shorter drag is a clumsy click, and would leave the object hidden under the toolbar. */
+const LEAST_DRAG = 24;
+
+/** A click adds the object in a clear place; a drag carries it to a chosen one. */
+function ToolButton({ kind, tool }: { kind: ObjectKind; tool: Tool<Scene, unknown> }): ReactNode {
+  const { bench, store } = useBench();
+  const carriedFrom = useRef<Scene>(null);
+  const dragging = useDrag({
+    start() {
+      carriedFrom.current = null;
+    },
+    move(offset, event) {
+      const frame = event.currentTarget.closest('.frame')?.getBoundingClientRect();
+      if (!frame || (!carriedFrom.current && Math.hypot(...offset) < LEAST_DRAG)) return;
+      const state = store.getState();
+      if (!carriedFrom.current) beginGesture(store);
+      carriedFrom.current ??= state.scene;
+      const pixel: Vec2 = [event.clientX - frame.left, event.clientY - frame.top];
+      addObject(store, kind, tool, settled(state, toPlane(cameraOf(state), pixel)), carriedFrom.current);
+    },
+    end: () => endGesture(store),
+  });
+  return (
+    <Button
+      tone="quiet"
+      className="tool"
+      aria-label={`Add ${tool.label}`}
+      title={`${tool.label}: click to add, or drag onto the stage`}
+      onClick={({ detail }) => {
+        const state = store.getState();
+        if (detail === 0 || !carriedFrom.current) addObject(store, kind, tool, freeSpot(state, kind, tool), state.scene);
+      }}
+      {...dragging}
+    >
+      {bench.icons[tool.id]}
+      <span>{tool.label}</span>
+    </Button>
+  );
+}
+
+export function Toolbar(): ReactNode {
+  const { info, setup } = useBenchState('info', 'setup');
+  const buttons = info.kinds.flatMap((kind) =>
+    kind.tools
+      .filter(({ id }) => !setup || setup.tools.includes(id))
+      .map((tool) => <ToolButton key={tool.id} kind={kind} tool={tool} />),
+  );
+  return (
+    buttons.length > 0 && (
+      <div className="toolbar float" role="group" aria-label="Add to the stage">
+        {buttons}
+      </div>
+    )
+  );
+}

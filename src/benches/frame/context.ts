@@ -1,0 +1,20 @@
+import { createContext, use } from 'react';
+import { useStore } from 'zustand';
+import { useShallow } from 'zustand/react/shallow';
+import type { Bench } from './bench.ts';
+import type { BenchState, BenchStore } from './store.ts';
+
+export const FrameContext = createContext<{ bench: Bench; store: BenchStore } | null>(null);
+
+export function useBench(): { bench: Bench; store: BenchStore } {
+  const frame = use(FrameContext);
+  if (!frame) throw new Error('This control belongs inside a bench.');
+  return frame;
+}
+
+/** The named parts of the bench's state. The component renders again only when one of them changes. */
+export function useBenchState<Key extends keyof BenchState>(...keys: Key[]): Pick<BenchState, Key> {
+  const pick = (state: BenchState): Pick<BenchState, Key> =>
+    Object.fromEntries(keys.map((key) => [key, state[key]])) as Pick<BenchState, Key>;
+  return useStore(useBench().store, useShallow(pick));
+}

@@ -1,0 +1,84 @@
+// Files made from what is on the stage.
+import { FileImage, FileSpreadsheet, PenTool } from 'lucide-react';
+import { toCsv } from '../../scene/csv.ts';
+import { messageOf } from '../../scene/errors.ts';
+import { bodiesOf } from '../../scene/objects.ts';
+import type { Theme } from '../../scene/picture/palette.ts';
+import { pictureToSvg, svgAddress } from '../../scene/picture/svg.ts';
+import type { Snapshot } from '../../stage/gl/FieldCanvas.tsx';
+import { download } from '../../ui/download.ts';
+import type { MenuItem } from '../../ui/Menu.tsx';
+import { warn } from '../../ui/notices.tsx';
+import type { Bench } from './bench.ts';
+import { readingsTable } from './readouts.ts';
+import { cameraOf, type BenchState, type BenchStore } from './store.ts';
+
+type Finished = BenchState & { drawn: NonNullable<BenchState['drawn']> };
+
+/** Device pixels for each CSS pixel of a PNG. */
+const PNG_DENSITY = 2;
+
+/** The state once its picture is sharp and of the present scene. */
+function finished(store: BenchStore): Promise<Finished> {
+  return new Promise((resolve, reject) => {
+    const settle = (state: BenchState): void => {
+      const { drawn, scene, solving } = state;
+      if (solving?.state === 'stopped') reject(new Error('The picture has not been drawn.'));
+      else if (drawn?.scene === scene && !drawn.draft) resolve({ ...state, drawn });
+      else return;
+      unsubscribe();
+    };
+    const unsubscribe = store.subscribe(settle);
+    settle(store.getState());
+  });
+}
+
+function stageSvg(state: Finished, theme: Theme, snapshot: Snapshot | null): string {
+  const { info, scene, drawn } = state;
+  return pictureToSvg({
+    picture: drawn.picture,
+    camera: cameraOf(state),
+    theme,
+    extent: 'page',
+    bodies: bodiesOf(info.kinds, scene),
+    markers: scene.markers,
+    raster: drawn.picture.projection === 'landscape' ? snapshot?.() : undefined,
+  });
+}
+
+async function rasterise(svg: string): Promise<Blob> {
+  const image = new Image();
+  image.src = svgAddress(svg);
+  await image.decode();
+  const canvas = new OffscreenCanvas(image.width * PNG_DENSITY, image.height * PNG_DENSITY);
+  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas.convertToBlob();
+}
+
+export function exportItems(
+  bench: Bench,
+  store: BenchStore,
+  theme: Theme,
+  snapshot: { current: Snapshot | null },
+): MenuItem[] {
+  const saving = (extension: string, make: (state: Finished) => Promise<Blob> | Blob) => (): void => {
+    finished(store)
+      .then(make)
+      .then((blob) => download(`fieldwork-${bench.info.id}.${extension}`, blob))
+      .catch((error: unknown) => warn(`That could not be exported. ${messageOf(error)}`));
+  };
+  const svg = (state: Finished): string => stageSvg(state, theme, snapshot.current);
+  return [
+    { label: 'Export picture (PNG)', icon: FileImage, run: saving('png', (state) => rasterise(svg(state))) },
+    {
+      label: 'Export picture (SVG)',
+      icon: PenTool,
+      run: saving('svg', (state) => new Blob([svg(state)], { type: 'image/svg+xml' })),
+    },
+    {
+      label: 'Export readings (CSV)',
+      icon: FileSpreadsheet,
+      run: saving('csv', ({ drawn }) => new Blob([toCsv(readingsTable(bench, drawn))], { type: 'text/csv' })),
+    },
+  ];
+}

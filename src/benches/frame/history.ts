@@ -1,0 +1,63 @@
+// Every change to the scene goes through here, so that it can be undone.
+import { problemText, validate } from '../../scene/issues.ts';
+import { sameData } from '../../scene/paths.ts';
+import type { Scene } from '../../scene/schema.ts';
+import { framingOf, type BenchState, type BenchStore, type Revision } from './store.ts';
+
+const MOST_REVISIONS = 200;
+
+const revisionOf = ({ scene, view, layers, projection }: BenchState, whole: boolean): Revision =>
+  whole ? { scene, framing: { view, layers, projection } } : { scene };
+
+const remembered = (state: BenchState, whole: boolean): Pick<BenchState, 'past' | 'future'> => ({
+  past: [...state.past.slice(1 - MOST_REVISIONS), revisionOf(state, whole)],
+  future: [],
+});
+
+export const beginGesture = (store: BenchStore): void => store.setState({ gesture: { recorded: false } });
+export const endGesture = (store: BenchStore): void => store.setState({ gesture: null });
+
+export function edit(store: BenchStore, scene: Scene, also: Partial<BenchState> = {}): void {
+  const state = store.getState();
+  if (state.concealed) return;
+  const history = state.gesture?.recorded ? {} : remembered(state, false);
+  store.setState({ scene, ...history, gesture: state.gesture && { recorded: true }, ...also });
+}
+
+/** An edit from a typed value, which may be beyond a limit. Returns the reason if so. */
+export function editChecked(store: BenchStore, scene: Scene): string | undefined {
+  const { info, scene: current } = store.getState();
+  const result = validate(info.schema, scene);
+  if ('problems' in result) return `This ${problemText({ ...result.problems[0], path: [] })}.`;
+  if (!sameData(scene, current)) edit(store, scene);
+  return undefined;
+}
+
+/** Replaces the whole scene and how it is framed, and makes it what Reset returns to. */
+export function load(store: BenchStore, scene: Scene): void {
+  const state = store.getState();
+  store.setState({
+    scene,
+    start: scene,
+    ...framingOf(state.info, scene),
+    ...remembered(state, true),
+    selected: null,
+  });
+}
+
+export const reset = (store: BenchStore): void => load(store, store.getState().start);
+
+function travel(store: BenchStore, from: 'past' | 'future', to: 'past' | 'future'): void {
+  const state = store.getState();
+  const revision = state[from].at(-1);
+  if (!revision || state.gesture) return;
+  store.setState({
+    scene: revision.scene,
+    ...revision.framing,
+    [from]: state[from].slice(0, -1),
+    [to]: [...state[to], revisionOf(state, revision.framing !== undefined)],
+  });
+}
+
+export const undo = (store: BenchStore): void => travel(store, 'past', 'future');
+export const redo = (store: BenchStore): void => travel(store, 'future', 'past');

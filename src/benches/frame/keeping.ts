@@ -1,0 +1,113 @@
+// How a free-play scene comes and goes: storage, links and files.
+import { readStored, SAVE_TROUBLE, setAside, writeStored } from '../../lms/storage.ts';
+import type { BenchInfo } from '../../scene/benchModel.ts';
+import { messageOf } from '../../scene/errors.ts';
+import { decodeLink, encodeLink } from '../../scene/link.ts';
+import {
+  compactScene,
+  readSceneFile,
+  restoreScene,
+  writeSceneFile,
+  type Restored,
+} from '../../scene/restore.ts';
+import type { Scene } from '../../scene/schema.ts';
+import { checkSize } from '../../scene/text.ts';
+import { download } from '../../ui/download.ts';
+import { announce, dismissNotice, warn } from '../../ui/notices.tsx';
+import { routeTo } from '../../ui/route.ts';
+import { load } from './history.ts';
+import { createBenchStore, snapshotOf, type BenchStore } from './store.ts';
+
+/** Milliseconds that a change waits to be saved, so that a drag is not slowed by writing. */
+const SAVE_DELAY = 250;
+
+const keyOf = ({ id }: BenchInfo): string => `bench:${id}`;
+
+/** The bench as it was left, or its first example. */
+export function reopenBench(info: BenchInfo): BenchStore {
+  const text = readStored(keyOf(info));
+  if (text === null) return createBenchStore(info, info.examples[0].scene());
+  try {
+    const saved = JSON.parse(text) as { scene: unknown; start: unknown };
+    const [scene, start] = [saved.scene, saved.start].map((data) => restoreScene(data, [info]).scene);
+    return createBenchStore(info, scene, { start });
+  } catch {
+    setAside(keyOf(info), text);
+    queueMicrotask(() =>
+      warn('The scene saved in this browser could not be read. It has been set aside, not erased.'),
+    );
+    return createBenchStore(info, info.examples[0].scene());
+  }
+}
+
+function save(store: BenchStore): ReturnType<typeof writeStored> {
+  const state = store.getState();
+  const record = { format: 1, scene: compactScene(snapshotOf(state)), start: compactScene(state.start) };
+  return writeStored(keyOf(state.info), JSON.stringify(record));
+}
+
+/** Saves the scene whenever it changes. Returns a function that stops. */
+export function keepSaved(store: BenchStore): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let warned = false;
+  const flush = (): void => {
+    if (timer === undefined) return;
+    clearTimeout(timer);
+    timer = undefined;
+    const result = save(store);
+    if (result === 'saved' || warned) return;
+    warned = true;
+    warn(
+      `${SAVE_TROUBLE[result]}, so this scene will be gone after a reload. Share it or save it as a file to keep it.`,
+    );
+  };
+  const unsubscribe = store.subscribe((now, before) => {
+    if ((['scene', 'view', 'layers', 'projection'] as const).every((key) => now[key] === before[key])) return;
+    clearTimeout(timer);
+    timer = setTimeout(flush, SAVE_DELAY);
+  });
+  window.addEventListener('pagehide', flush);
+  return () => {
+    flush();
+    unsubscribe();
+    window.removeEventListener('pagehide', flush);
+  };
+}
+
+function adopt(store: BenchStore, { scene, notices }: Restored<Scene>): void {
+  load(store, scene);
+  if (notices.length > 0) announce(notices.join(' '));
+  else dismissNotice();
+}
+
+export function linkTo(store: BenchStore): string {
+  const state = store.getState();
+  const [page] = location.href.split(/[?#]/);
+  return `${page}#/bench/${state.info.id}?scene=${encodeLink(compactScene(snapshotOf(state)))}`;
+}
+
+/** The scene that was open stays one undo away. */
+export function openLink(store: BenchStore, code: string): void {
+  const { info } = store.getState();
+  try {
+    adopt(store, restoreScene(decodeLink(code), [info]));
+  } catch (error) {
+    return warn(`The scene in this link could not be opened. ${messageOf(error)}`);
+  }
+  // Once it is saved the scene leaves the address, or a reload would throw away the edits made to it.
+  if (save(store) === 'saved') location.replace(routeTo(`bench/${info.id}`));
+}
+
+export async function openFile(store: BenchStore, file: File): Promise<void> {
+  try {
+    checkSize(file.size);
+    adopt(store, readSceneFile(new Uint8Array(await file.arrayBuffer()), [store.getState().info]));
+  } catch (error) {
+    warn(`${file.name} could not be opened. ${messageOf(error)}`);
+  }
+}
+
+export function saveFile(store: BenchStore): void {
+  const state = store.getState();
+  download(`fieldwork-${state.info.id}.json`, writeSceneFile(snapshotOf(state)), 'application/json');
+}

@@ -1,0 +1,95 @@
+// The state of one bench on the screen. Input changes it, and `pictures.ts` keeps its picture up to date.
+import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { Rect } from '../../physics/vector.ts';
+import type { Setup } from '../../scene/access.ts';
+import { viewOf, type BenchInfo } from '../../scene/benchModel.ts';
+import { cameraFor, DEFAULT_ORBIT, type Camera, type Orbit } from '../../scene/picture/camera.ts';
+import type { Projection, Scene } from '../../scene/schema.ts';
+import type { Drawn } from '../../workers/tasks.ts';
+
+/** How a scene is being looked at. Changing it is not an edit, so undo leaves it alone. */
+export interface Framing {
+  view: Rect;
+  layers: string[];
+  projection: Projection;
+}
+
+export interface Revision {
+  scene: Scene;
+  /** Kept only when a whole scene is replaced, since the new one brings its own. */
+  framing?: Framing;
+}
+
+export interface BenchState extends Framing {
+  info: BenchInfo;
+  /** A lab's rules, or null in free play. */
+  setup: Setup | null;
+  /** While a prediction is awaited nothing is measured, and nothing can be changed. */
+  concealed: boolean;
+  scene: Scene;
+  /** What Reset returns to. */
+  start: Scene;
+  past: Revision[];
+  future: Revision[];
+  /** A drag in progress, which is one step of undo. */
+  gesture: { recorded: boolean } | null;
+  selected: string | null;
+  /** An object whose handle should take the focus when it appears. */
+  wantsFocus: string | null;
+  snap: boolean;
+  orbit: Orbit;
+  size: { width: number; height: number } | null;
+  /** The newest picture, with the scene that it is of. */
+  drawn: (Drawn & { scene: Scene; draft: boolean }) | null;
+  solving: { state: 'running'; fraction: number } | { state: 'stopped'; reason: string } | null;
+}
+
+export type BenchStore = StoreApi<BenchState>;
+
+export const framingOf = (info: BenchInfo, scene: Scene): Framing => ({
+  view: viewOf(info, scene),
+  layers: scene.layers ?? info.defaultLayers,
+  projection: info.projections.find((projection) => projection === scene.projection) ?? 'flat',
+});
+
+export function createBenchStore(
+  info: BenchInfo,
+  start: Scene,
+  overrides: Partial<BenchState> = {},
+): BenchStore {
+  return createStore<BenchState>(() => ({
+    info,
+    setup: null,
+    concealed: false,
+    scene: start,
+    start,
+    ...framingOf(info, start),
+    past: [],
+    future: [],
+    gesture: null,
+    selected: null,
+    wantsFocus: null,
+    snap: false,
+    orbit: DEFAULT_ORBIT,
+    size: null,
+    drawn: null,
+    solving: null,
+    ...overrides,
+  }));
+}
+
+/** The scene as it is being looked at: what is saved and shared. */
+export const snapshotOf = ({ scene, view, layers, projection }: BenchState): Scene => ({
+  ...scene,
+  view,
+  layers,
+  projection,
+});
+
+export const cameraOf = ({
+  view,
+  projection,
+  orbit,
+  size,
+}: Pick<BenchState, 'view' | 'projection' | 'orbit' | 'size'>): Camera =>
+  cameraFor({ view, projection, ...(size ?? { width: 800, height: 600 }) }, orbit);

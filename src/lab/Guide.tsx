@@ -1,0 +1,155 @@
+import { ArrowLeft, ArrowRight, ChevronsDown, ChevronsUp, Eye } from 'lucide-react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { allClosed, isConcealed, isFinished, lastOpenStep, type Marks } from '../marking/marks.ts';
+import type { Question } from '../marking/questions/index.ts';
+import { questionsOf, type Step } from '../marking/variant.ts';
+import { Button, IconButton } from '../ui/Button.tsx';
+import { Markdown } from '../ui/Markdown.tsx';
+import { useSession, useSessionState } from './context.ts';
+import { QuestionCard } from './QuestionCard.tsx';
+import type { Marked } from './session.ts';
+import { StorageNotice } from './StorageNotice.tsx';
+
+/** The closed questions, and the first that is still open. */
+function Questions({
+  questions,
+  step,
+  marks,
+}: {
+  questions: Question[];
+  step: Step;
+  marks: Marks;
+}): ReactNode {
+  const open = questions.findIndex(({ id }) => !marks[id].closed);
+  return questions
+    .slice(0, open < 0 ? undefined : open + 1)
+    .map((question) => (
+      <QuestionCard
+        key={question.id}
+        question={question}
+        step={step}
+        mark={marks[question.id]}
+        withheld={question.prediction && isConcealed(step, marks)}
+      />
+    ));
+}
+
+function Aims(): ReactNode {
+  const { lab } = useSession();
+  return (
+    <div className="aims">
+      <p className="driving-question">{lab.question}</p>
+      <details className="fold">
+        <summary>What you will learn, in about {lab.minutes} minutes</summary>
+        <ul>
+          {lab.objectives.map(({ id, text }) => (
+            <li key={id}>{text}</li>
+          ))}
+        </ul>
+      </details>
+    </div>
+  );
+}
+
+function StepList({ marked: { variant, marks }, current }: { marked: Marked; current: number }): ReactNode {
+  const session = useSession();
+  const visited = useSessionState(({ attempt }) => attempt.visited);
+  const last = lastOpenStep(variant, marks);
+  return (
+    <nav className="steps" aria-label="Steps">
+      {variant.steps.map((step, index) => {
+        const finished = isFinished(step, marks, visited);
+        return (
+          <button
+            key={step.id}
+            type="button"
+            className={finished ? 'finished' : undefined}
+            disabled={index > last}
+            aria-current={index === current ? 'step' : undefined}
+            aria-label={`Step ${index + 1}: ${step.title}${finished ? ', finished' : ''}`}
+            title={step.title}
+            onClick={() => session.goTo(step.id)}
+          />
+        );
+      })}
+    </nav>
+  );
+}
+
+/** The column beside the stage, or the sheet under it, that shows one step at a time. */
+export function Guide({ marked, index }: { marked: Marked; index: number }): ReactNode {
+  const session = useSession();
+  const [tall, setTall] = useState(false);
+  const heading = useRef<HTMLHeadingElement>(null);
+  const shownIndex = useRef(index);
+  const { variant, marks } = marked;
+  const { steps } = variant;
+  const step = steps[index];
+  const concealed = isConcealed(step, marks);
+  const answered = allClosed(questionsOf(step), marks);
+  const next = steps.at(index + 1);
+
+  // Not on arrival, when taking the focus would make a page that embeds the lab jump to it.
+  useEffect(() => {
+    if (shownIndex.current !== index) heading.current?.focus({ preventScroll: true });
+    shownIndex.current = index;
+  }, [index]);
+
+  return (
+    <section className={`guide ${tall ? 'tall' : ''}`} aria-label="Guide">
+      <div className="guide-head">
+        <StepList marked={marked} current={index} />
+        <span className="sheet-toggle">
+          <IconButton
+            icon={tall ? ChevronsDown : ChevronsUp}
+            label={tall ? 'Show more of the stage' : 'Show more of the guide'}
+            onClick={() => setTall(!tall)}
+          />
+        </span>
+      </div>
+      <div key={step.id} className="guide-body stack" role="region" aria-label={step.title} tabIndex={0}>
+        <StorageNotice />
+        {index === 0 && <Aims />}
+        <div>
+          <p className="eyebrow">
+            Step {index + 1} of {steps.length}
+          </p>
+          <h2 ref={heading} tabIndex={-1}>
+            {step.title}
+          </h2>
+        </div>
+        <Markdown text={step.text} />
+        <Questions questions={step.questions} step={step} marks={marks} />
+        {step.reveal && !concealed && (
+          <>
+            <div className="observe">
+              <p className="eyebrow">
+                <Eye size={14} aria-hidden /> Observe
+              </p>
+              <Markdown text={step.reveal.text} />
+            </div>
+            <Questions questions={step.reveal.questions} step={step} marks={marks} />
+          </>
+        )}
+      </div>
+      <div className="guide-foot">
+        <Button
+          tone="quiet"
+          icon={ArrowLeft}
+          disabled={index === 0}
+          onClick={() => session.goTo(steps[index - 1].id)}
+        >
+          Back
+        </Button>
+        {concealed ? (
+          <span className="muted">Answer to see what happens</span>
+        ) : (
+          <Button tone={answered ? 'primary' : 'quiet'} onClick={() => session.goTo(next?.id ?? null)}>
+            {!answered ? 'Skip for now' : next ? 'Next' : 'See your report'}
+            <ArrowRight size={16} aria-hidden />
+          </Button>
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,99 @@
+import { Check, Lightbulb, Lock, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { REFLECTIONS } from '../marking/attempt.ts';
+import type { QuestionMark } from '../marking/marks.ts';
+import { answerTo, isOfType, type Question } from '../marking/questions/index.ts';
+import { Segmented } from '../ui/Choices.tsx';
+import { Markdown } from '../ui/Markdown.tsx';
+import { useSession, useSessionState } from './context.ts';
+import { widgetFor } from './widgets/index.ts';
+
+interface OutcomeProps {
+  question: Question;
+  mark: QuestionMark;
+}
+
+/** The last answer that was sent. */
+export function SentAnswer({ question, mark }: OutcomeProps): ReactNode {
+  const last = mark.tries.at(-1);
+  const { Review } = widgetFor(question);
+  const answer = last && answerTo(question, last.answer);
+  if (!last || !answer) return null;
+  if (Review) return <Review posed={question.posed} answer={answer} />;
+  return (
+    <p className="sent">
+      <span className="muted">{question.prediction ? 'You predicted' : 'You answered'}</span>{' '}
+      <Markdown text={last.verdict.said} inline />
+    </p>
+  );
+}
+
+export function Headline({ question, mark }: OutcomeProps): ReactNode {
+  const [Icon, text] = mark.right
+    ? [
+        Check,
+        question.prediction
+          ? 'Just as you predicted'
+          : mark.tries.length > 1
+            ? `Right, on try ${mark.tries.length}`
+            : 'Right',
+      ]
+    : question.prediction
+      ? [Lightbulb, 'Not what you predicted']
+      : [X, mark.tries.length < question.tries ? 'Answer shown' : 'Not right'];
+  return (
+    <p className={`headline ${mark.right ? 'right' : 'wrong'}`}>
+      <Icon size={16} aria-hidden /> {text}
+    </p>
+  );
+}
+
+function ModelAnswer({ question }: { question: Question<'explain'> }): ReactNode {
+  const session = useSession();
+  const reflection = useSessionState(({ attempt }) => attempt.reflections[question.id]);
+  return (
+    <div className="feedback">
+      <p className="headline">One good answer</p>
+      <Markdown text={question.posed.model} />
+      <div className="field">
+        <span>Did yours have the main idea?</span>
+        <Segmented
+          label="Did yours have the main idea?"
+          value={reflection}
+          options={REFLECTIONS.map((value) => ({ value, label: value }))}
+          onChange={(value) => session.note('reflections', question.id, value)}
+        />
+      </div>
+    </div>
+  );
+}
+
+/** What a student is told once a question is closed. While `withheld`, a prediction is only acknowledged. */
+export function Outcome({ question, mark, withheld }: OutcomeProps & { withheld: boolean }): ReactNode {
+  if (isOfType(question, 'explain')) return <ModelAnswer question={question} />;
+  if (withheld) {
+    return (
+      <p className="headline muted">
+        <Lock size={14} aria-hidden /> Locked in. You will see the result after the next question.
+      </p>
+    );
+  }
+  const verdict = mark.tries.at(-1)?.verdict;
+  const widget = widgetFor(question);
+  return (
+    <div className={`feedback ${mark.right ? 'right' : 'wrong'}`}>
+      <Headline question={question} mark={mark} />
+      {verdict?.comparison && <p>{verdict.comparison}</p>}
+      {!mark.right && !widget.stage && !widget.fromScene && (
+        <Markdown text={`**The answer:** ${question.keyText}`} />
+      )}
+      {verdict?.feedback && (verdict.misconception || widget.stage?.aims) && (
+        <Markdown text={verdict.feedback} />
+      )}
+      {question.why && <Markdown text={question.why} />}
+      {question.prediction && !mark.right && (
+        <p className="muted">A prediction earns its points either way.</p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,166 @@
+import { Lightbulb, Lock } from 'lucide-react';
+import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
+import { useBench } from '../benches/frame/context.ts';
+import { load } from '../benches/frame/history.ts';
+import type { QuestionMark } from '../marking/marks.ts';
+import { isOfType, rulesOf, type Question } from '../marking/questions/index.ts';
+import type { Step } from '../marking/variant.ts';
+import { viewOf } from '../scene/benchModel.ts';
+import { sameData } from '../scene/paths.ts';
+import { Button } from '../ui/Button.tsx';
+import { Markdown } from '../ui/Markdown.tsx';
+import { useDraft, useSession, useSessionState } from './context.ts';
+import { Outcome, SentAnswer } from './Outcome.tsx';
+import { widgetFor } from './widgets/index.ts';
+
+interface CardProps {
+  question: Question;
+  mark: QuestionMark;
+  step: Step;
+}
+
+function Hints({ question }: { question: Question }): ReactNode {
+  const shown = useSessionState(({ attempt }) => attempt.hints[question.id] ?? 0);
+  return (
+    <div className="hints" aria-live="polite">
+      {question.hints.slice(0, shown).map((hint, index) => (
+        <div key={index} className="hint">
+          <Lightbulb size={15} aria-hidden />
+          <Markdown text={hint} />
+        </div>
+      ))}
+    </div>
+  );
+}
+
+function OpenQuestion({ question, mark, step }: CardProps): ReactNode {
+  const session = useSession();
+  const { bench, store } = useBench();
+  const draft = useDraft(question);
+  const hintsShown = useSessionState(({ attempt }) => attempt.hints[question.id] ?? 0);
+  const [problem, setProblem] = useState<{ text: string; about: unknown } | null>(null);
+  const feedback = useRef<HTMLDivElement>(null);
+  const widget = widgetFor(question);
+  const rules = rulesOf(question);
+  const last = mark.tries.at(-1);
+  const [triesOnOpening] = useState(mark.tries.length);
+  const left = question.tries - mark.tries.length;
+
+  useEffect(() => {
+    if (mark.tries.length > triesOnOpening)
+      feedback.current?.scrollIntoView({ block: 'nearest', behavior: 'smooth' });
+  }, [mark.tries.length, triesOnOpening]);
+
+  function submit(): void {
+    const answer = widget.fromScene?.(store.getState().scene) ?? draft;
+    const repeated = sameData(answer, last?.answer)
+      ? 'That is the answer you just tried. Change it first.'
+      : undefined;
+    const text = answer ? (rules.obstacle?.(question.posed, answer) ?? repeated) : widget.untouched;
+    setProblem(text ? { text, about: draft } : null);
+    if (!text) session.respond(question.id, answer);
+  }
+
+  return (
+    <>
+      <widget.Input
+        posed={question.posed}
+        draft={draft}
+        variables={step.variables}
+        view={viewOf(bench.info, step.setup.scene)}
+        onChange={(changed) => session.note('drafts', question.id, changed)}
+        onSubmit={submit}
+      />
+      <Hints question={question} />
+      <div ref={feedback} className="stack actions">
+        <div role="status">
+          {last && (
+            <div key={mark.tries.length} className="feedback wrong">
+              <p className="headline wrong">Not yet</p>
+              <Markdown text={last.verdict.feedback ?? ''} />
+            </div>
+          )}
+        </div>
+        {problem && sameData(problem.about, draft) && (
+          <p className="problem" role="alert">
+            {problem.text}
+          </p>
+        )}
+        <div className="row">
+          <Button tone="primary" icon={question.prediction ? Lock : undefined} onClick={submit}>
+            {question.prediction ? 'Lock in prediction' : (widget.submitLabel ?? 'Check')}
+          </Button>
+          {hintsShown < question.hints.length && (
+            <Button
+              tone="quiet"
+              icon={Lightbulb}
+              onClick={() => session.note('hints', question.id, hintsShown + 1)}
+            >
+              {hintsShown === 0 ? 'Hint' : 'Another hint'}
+            </Button>
+          )}
+          {!question.prediction && !rules.freeTries && question.type !== 'explain' && (
+            <span className="muted tries">
+              {left === 1 ? `${last ? 'Last' : 'One'} try` : `${left} tries${last ? ' left' : ''}`}
+            </span>
+          )}
+        </div>
+        {last && (
+          <Button tone="quiet" className="give-up" onClick={() => session.respond(question.id, null)}>
+            Show the answer, for no points
+          </Button>
+        )}
+      </div>
+    </>
+  );
+}
+
+function SolutionButton({ question }: { question: Question<'goal'> }): ReactNode {
+  const { store } = useBench();
+  function show(): void {
+    const { start } = store.getState();
+    load(store, question.posed.solution);
+    store.setState({ start });
+  }
+  return <Button onClick={show}>Put a solution on the stage</Button>;
+}
+
+export function QuestionCard({ withheld, ...props }: CardProps & { withheld: boolean }): ReactNode {
+  const { question, mark } = props;
+  const promptId = useId();
+  const outcome = useRef<HTMLDivElement>(null);
+  const [closedOnOpening] = useState(mark.closed);
+
+  // The button that had the focus has gone, and the result is what comes next.
+  useEffect(() => {
+    if (!mark.closed || closedOnOpening) return;
+    outcome.current?.focus({ preventScroll: true });
+    const scroller = outcome.current?.closest('.guide-body');
+    scroller?.scrollTo({ top: (outcome.current?.offsetTop ?? 0) - 16, behavior: 'smooth' });
+  }, [mark.closed, closedOnOpening]);
+
+  return (
+    <div
+      className={`question stack ${question.prediction ? 'prediction' : ''}`}
+      role="group"
+      aria-labelledby={promptId}
+      data-question={question.id}
+    >
+      <div id={promptId} className="prompt">
+        <p className="eyebrow">
+          {question.prediction ? 'Predict' : (widgetFor(question).badge ?? 'Question')}
+        </p>
+        <Markdown text={question.prompt} />
+      </div>
+      {mark.closed ? (
+        <div ref={outcome} className="stack outcome" tabIndex={-1}>
+          <SentAnswer question={question} mark={mark} />
+          <Outcome question={question} mark={mark} withheld={withheld} />
+          {isOfType(question, 'goal') && !mark.right && <SolutionButton question={question} />}
+        </div>
+      ) : (
+        <OpenQuestion {...props} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,154 @@
+// What a step's questions put on the stage: the student's answers, the true ones, and a handle to answer with.
+import { useId, useMemo, useRef, useState, type ReactNode } from 'react';
+import type { StageOverlay } from '../benches/frame/BenchStage.tsx';
+import { useBenchState } from '../benches/frame/context.ts';
+import { isConcealed, type Marks } from '../marking/marks.ts';
+import { answerTo, type AnswerOf, type Question, type TypeName } from '../marking/questions/index.ts';
+import { phasesOf, type Step } from '../marking/variant.ts';
+import { rectWidth, type Rect, type Vec2 } from '../physics/vector.ts';
+import { viewOf } from '../scene/benchModel.ts';
+import { getIn, sameData } from '../scene/paths.ts';
+import { gridStep, planeShift, toScreen, type Camera } from '../scene/picture/camera.ts';
+import type { Look } from '../scene/picture/types.ts';
+import { formatPoint, roundTo } from '../scene/units/format.ts';
+import { Annotations, type Annotation } from '../stage/Annotations.tsx';
+import { Handle } from '../stage/Handle.tsx';
+import { useTheme } from '../ui/environment.ts';
+import { useDraft, useSession } from './context.ts';
+import type { Session } from './session.ts';
+import { widgetFor } from './widgets/index.ts';
+import type { StageInput } from './widgets/widget.ts';
+
+const LOOK: Look = { shape: 'grip', ink: 'prediction', radius: 6 };
+
+/** A closed question's answer, with the true one if it may be shown. */
+export function closedAnnotations(question: Question, marks: Marks, key: boolean): Annotation[] {
+  const last = marks[question.id].tries.at(-1);
+  const answer = last ? answerTo(question, last.answer) : null;
+  return widgetFor(question).stage?.annotate(question.posed, answer, { key, verdict: last?.verdict }) ?? [];
+}
+
+/** The question being answered, if that is done on the stage. */
+function openStageQuestion(step: Step, marks: Marks): Question | undefined {
+  const open = phasesOf(step)
+    .flatMap(({ questions }) => questions)
+    .find(({ id }) => !marks[id].closed);
+  return open && widgetFor(open).stage ? open : undefined;
+}
+
+/** Applies a stroke to the saved draft. Points keep a hundredth of a grid step, finer than any hand. */
+function drawOn(
+  session: Session,
+  question: Question,
+  view: Rect,
+  stroke: Vec2[],
+  state: 'drawing' | 'done' | 'cancelled',
+): void {
+  if (state === 'cancelled') return session.store.setState({ moving: null });
+  const step = gridStep(view) / 100;
+  const before = answerTo(question, session.store.getState().attempt.drafts[question.id]);
+  const draft = widgetFor(question).stage?.apply(
+    question.posed,
+    before,
+    stroke.map(([x, y]) => [roundTo(x, step), roundTo(y, step)]),
+  );
+  if (state === 'done') session.note('drafts', question.id, draft);
+  else session.store.setState({ moving: { question: question.id, draft } });
+}
+
+interface AnswerHandleProps {
+  question: Question;
+  input: StageInput<TypeName>;
+  draft: AnswerOf<TypeName> | null;
+  camera: Camera;
+  view: Rect;
+}
+
+function AnswerHandle({ question, input, draft, camera, view }: AnswerHandleProps): ReactNode {
+  const session = useSession();
+  const help = useId();
+  const resting = input.handleAt(question.posed, draft, view);
+  const [aim, setAim] = useState<{ at: Vec2; from: Vec2 } | null>(null);
+  const at = aim && sameData(aim.from, resting) ? aim.at : resting;
+  const stroke = useRef<Vec2[]>([]);
+  return (
+    <>
+      <p id={help} hidden>
+        Arrow keys move it, with Shift for fine steps.{input.aims && ' Enter puts a point down.'}
+      </p>
+      <Handle
+        at={toScreen(camera, at)}
+        look={LOOK}
+        name={`${input.handleName}, at ${formatPoint(at, rectWidth(view))}`}
+        help={help}
+        onStep={([dx, dy], fine) => {
+          const step = gridStep(view) / (fine ? 10 : 1);
+          const to: Vec2 = [at[0] + dx * step, at[1] + dy * step];
+          if (input.aims) setAim({ at: to, from: resting });
+          else drawOn(session, question, view, [to], 'done');
+        }}
+        onKey={({ key }) => (key === 'Enter' || key === ' ') && drawOn(session, question, view, [at], 'done')}
+        drag={{
+          start() {
+            stroke.current = [at];
+          },
+          move(offset) {
+            const [[x, y]] = stroke.current;
+            const [dx, dy] = planeShift(camera, offset);
+            stroke.current.push([x + dx, y + dy]);
+            drawOn(session, question, view, stroke.current, 'drawing');
+          },
+          end: () => drawOn(session, question, view, stroke.current, 'done'),
+        }}
+      />
+    </>
+  );
+}
+
+function StageAnswers({ step, marks, camera }: { step: Step; marks: Marks; camera: Camera }): ReactNode {
+  const { info, scene } = useBenchState('info', 'scene');
+  const open = openStageQuestion(step, marks);
+  const input = open && widgetFor(open).stage;
+  const draft = useDraft(open);
+  const concealed = isConcealed(step, marks);
+
+  // An answer is about the charges as they were, so it is put away while they are somewhere else.
+  const closed = phasesOf(step)
+    .filter(({ setup }) =>
+      info.sourceFields.every((field) => sameData(getIn(scene, [field]), getIn(setup.scene, [field]))),
+    )
+    .flatMap(({ questions }) => questions.filter(({ id }) => marks[id].closed))
+    .flatMap((question) => closedAnnotations(question, marks, !(concealed && question.prediction)));
+  const current = open && input ? input.annotate(open.posed, draft, { key: false }) : [];
+  return (
+    <>
+      <Annotations annotations={[...closed, ...current]} camera={camera} theme={useTheme()} />
+      {open && input && (
+        <AnswerHandle
+          key={open.id}
+          question={open}
+          view={viewOf(info, step.setup.scene)}
+          {...{ input, draft, camera }}
+        />
+      )}
+    </>
+  );
+}
+
+export function useStageAnswers(
+  step: Step,
+  marks: Marks,
+  view: Rect,
+): { overlay: StageOverlay; instruction?: string } {
+  const session = useSession();
+  return useMemo(() => {
+    const open = openStageQuestion(step, marks);
+    return {
+      instruction: open && widgetFor(open).stage?.instruction,
+      overlay: {
+        draw: open && ((stroke, state) => drawOn(session, open, view, stroke, state)),
+        render: (camera) => <StageAnswers step={step} marks={marks} camera={camera} />,
+      },
+    };
+  }, [session, step, marks, view]);
+}

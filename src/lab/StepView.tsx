@@ -1,0 +1,97 @@
+import { ClipboardList, Download, Info } from 'lucide-react';
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import type { Bench } from '../benches/frame/bench.ts';
+import { BenchFrame } from '../benches/frame/BenchFrame.tsx';
+import { FrameContext } from '../benches/frame/context.ts';
+import { AboutDialog } from '../benches/frame/dialogs.tsx';
+import { exportItems } from '../benches/frame/exports.ts';
+import { createBenchStore, type BenchStore } from '../benches/frame/store.ts';
+import { isConcealed } from '../marking/marks.ts';
+import type { Step } from '../marking/variant.ts';
+import { forbiddenChange } from '../scene/access.ts';
+import { viewOf, type BenchInfo } from '../scene/benchModel.ts';
+import { validate } from '../scene/issues.ts';
+import { compactScene } from '../scene/restore.ts';
+import type { Snapshot } from '../stage/gl/FieldCanvas.tsx';
+import { Button } from '../ui/Button.tsx';
+import { useTheme } from '../ui/environment.ts';
+import { Header } from '../ui/Header.tsx';
+import { Menu } from '../ui/Menu.tsx';
+import { useSession } from './context.ts';
+import { Guide } from './Guide.tsx';
+import type { Marked, Session } from './session.ts';
+import { useStageAnswers } from './StageAnswers.tsx';
+
+/** Each phase of a step has a bench of its own, so undo can never reach back past a commit. */
+function benchFor(info: BenchInfo, step: Step, concealed: boolean, saved: unknown): BenchStore {
+  const { setup } = concealed ? step : (step.reveal ?? step);
+  const stored = concealed ? null : validate(info.schema, saved);
+  const usable = stored && 'value' in stored && !forbiddenChange(info.kinds, setup, stored.value);
+  return createBenchStore(info, setup.scene, {
+    setup,
+    concealed,
+    scene: usable ? stored.value : setup.scene,
+  });
+}
+
+function keepScene(session: Session, step: Step, store: BenchStore): () => void {
+  let kept = store.getState().scene;
+  return store.subscribe(({ scene, gesture }) => {
+    if (gesture || scene === kept) return;
+    kept = scene;
+    session.note('scenes', step.id, compactScene(scene));
+  });
+}
+
+export function StepView({
+  bench,
+  marked,
+  index,
+}: {
+  bench: Bench;
+  marked: Marked;
+  index: number;
+}): ReactNode {
+  const session = useSession();
+  const theme = useTheme();
+  const snapshot = useRef<Snapshot>(null);
+  const [aboutOpen, setAboutOpen] = useState(false);
+  const step = marked.variant.steps[index];
+  const concealed = isConcealed(step, marked.marks);
+  const frame = useMemo(
+    () => ({
+      bench,
+      store: benchFor(bench.info, step, concealed, session.store.getState().attempt.scenes[step.id]),
+    }),
+    [bench, session, step, concealed],
+  );
+  const { overlay, instruction } = useStageAnswers(step, marked.marks, viewOf(bench.info, step.setup.scene));
+  useEffect(() => keepScene(session, step, frame.store), [session, step, frame]);
+
+  return (
+    <FrameContext value={frame}>
+      <div className="full-page">
+        <Header title={session.lab.title}>
+          {!concealed && (
+            <Menu
+              label="Export"
+              icon={Download}
+              items={() => exportItems(bench, frame.store, theme, snapshot)}
+            />
+          )}
+          <Button tone="quiet" icon={Info} onClick={() => setAboutOpen(true)}>
+            <span className="wide-label">About this model</span>
+          </Button>
+          <Button tone="quiet" icon={ClipboardList} onClick={() => session.goTo(null)}>
+            <span className="wide-label">Report</span>
+          </Button>
+        </Header>
+        <main className="workspace lab">
+          <Guide marked={marked} index={index} />
+          <BenchFrame overlay={overlay} snapshot={snapshot} prompt={instruction} />
+        </main>
+      </div>
+      {aboutOpen && <AboutDialog onClose={() => setAboutOpen(false)} />}
+    </FrameContext>
+  );
+}

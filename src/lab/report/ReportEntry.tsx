@@ -1,0 +1,99 @@
+import { useMemo, type ReactNode } from 'react';
+import { SceneFigure } from '../../benches/frame/SceneFigure.tsx';
+import type { Marks } from '../../marking/marks.ts';
+import { answerTo, isOfType, type Question } from '../../marking/questions/index.ts';
+import type { Step } from '../../marking/variant.ts';
+import type { BenchInfo } from '../../scene/benchModel.ts';
+import { validate } from '../../scene/issues.ts';
+import type { Scene } from '../../scene/schema.ts';
+import { Button } from '../../ui/Button.tsx';
+import { useMediaQuery } from '../../ui/environment.ts';
+import { Markdown } from '../../ui/Markdown.tsx';
+import { useSession, useSessionState } from '../context.ts';
+import { Headline, SentAnswer } from '../Outcome.tsx';
+import { closedAnnotations } from '../StageAnswers.tsx';
+import { widgetFor } from '../widgets/index.ts';
+
+export interface Entry {
+  question: Question;
+  step: Step;
+}
+
+export const points = (value: number): string => String(Number(value.toFixed(1)));
+
+/** The scene to picture an answer in: the student's own for a goal, and for a drawn answer the one that it was about. */
+function sceneOf(info: BenchInfo, { question, step }: Entry, answer: unknown): Scene | null {
+  if (isOfType(question, 'goal')) {
+    const stored = validate(info.schema, answerTo(question, answer)?.scene);
+    return 'value' in stored ? stored.value : null;
+  }
+  if (!widgetFor(question).stage) return null;
+  return (step.reveal && !step.questions.includes(question) ? step.reveal : step).setup.scene;
+}
+
+export function ReportEntry({
+  info,
+  entry,
+  marks,
+}: {
+  info: BenchInfo;
+  entry: Entry;
+  marks: Marks;
+}): ReactNode {
+  const session = useSession();
+  const { question, step } = entry;
+  const mark = marks[question.id];
+  const reflection = useSessionState(({ attempt }) => attempt.reflections[question.id]);
+  const theme = useMediaQuery('screen and (prefers-color-scheme: dark)') ? 'dark' : 'light';
+  const answer = mark.tries.at(-1)?.answer;
+  const scene = useMemo(() => sceneOf(info, entry, answer), [info, entry, answer]);
+  const beliefs = [...new Set(mark.tries.flatMap(({ verdict }) => verdict.misconception ?? []))];
+  const explains = question.type === 'explain';
+
+  return (
+    <li className="entry stack">
+      <p className="entry-head muted">
+        <span>{step.title}</span>
+        <span>
+          {points(mark.earned)} / {points(question.points)}
+        </span>
+      </p>
+      <Markdown text={question.prompt} />
+      {mark.closed ? (
+        <>
+          {scene && (
+            <SceneFigure
+              {...{ info, scene, theme }}
+              width={480}
+              alt={
+                widgetFor(question).stage
+                  ? 'Your answer in purple, and the true one in teal'
+                  : 'Your arrangement'
+              }
+              annotations={closedAnnotations(question, marks, true)}
+            />
+          )}
+          {!scene && <SentAnswer question={question} mark={mark} />}
+          {explains ? (
+            reflection && <p className="muted">Compared with the model answer: {reflection}</p>
+          ) : (
+            <Headline question={question} mark={mark} />
+          )}
+          {!mark.right && !scene && <Markdown text={`**The answer:** ${question.keyText}`} />}
+          {beliefs.map((id) => (
+            <p key={id} className="belief">
+              An idea to let go of: “{session.lab.misconceptions[id]}”
+            </p>
+          ))}
+        </>
+      ) : (
+        <div className="row">
+          <span className="muted">Not answered yet</span>
+          <Button className="screen-only" onClick={() => session.goTo(step.id)}>
+            Go to it
+          </Button>
+        </div>
+      )}
+    </li>
+  );
+}

@@ -1,0 +1,34 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { useBench } from '../../benches/frame/context.ts';
+import type { Variables } from '../../marking/context.ts';
+import type { Gauge } from '../../marking/fields.ts';
+import { formatQuantity } from '../../scene/units/format.ts';
+import { engine } from '../../workers/engine.ts';
+import { Latest } from '../../workers/latest.ts';
+
+/** Live values of formulas in the student's scene. */
+export function Gauges({ gauges, variables }: { gauges: Gauge[]; variables: Variables }): ReactNode {
+  const { store } = useBench();
+  const [values, setValues] = useState<(number | null)[] | null>(null);
+  useEffect(() => {
+    const latest = new Latest(engine, 'gauge', { onResult: setValues, onError: () => setValues(null) });
+    const read = (): void => latest.request({ scene: store.getState().scene, variables, gauges }, true);
+    const unsubscribe = store.subscribe((now, before) => now.scene !== before.scene && read());
+    read();
+    return () => {
+      unsubscribe();
+      latest.cancel();
+    };
+  }, [store, variables, gauges]);
+
+  return (
+    <dl className="gauges">
+      {gauges.map(({ label, unit }, index) => (
+        <div key={label}>
+          <dt>{label}</dt>
+          <dd>{values ? formatQuantity(values[index], unit) : '…'}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

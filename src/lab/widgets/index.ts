@@ -1,0 +1,25 @@
+import type { Question, TypeName } from '../../marking/questions/index.ts';
+import { arrowWidget } from './arrow.tsx';
+import { choiceWidget } from './choice.tsx';
+import { explainWidget } from './explain.tsx';
+import { goalWidget } from './goal.tsx';
+import { numberWidget } from './number.tsx';
+import { pointWidget } from './point.tsx';
+import { rankWidget } from './rank.tsx';
+import { sketchWidget } from './sketch.tsx';
+import { tableWidget } from './table.tsx';
+import type { Widget } from './widget.ts';
+
+const WIDGETS: { [T in TypeName]: Widget<T> } = {
+  choice: choiceWidget,
+  number: numberWidget,
+  rank: rankWidget,
+  arrow: arrowWidget,
+  point: pointWidget,
+  sketch: sketchWidget,
+  table: tableWidget,
+  goal: goalWidget,
+  explain: explainWidget,
+};
+
+export const widgetFor = <T extends TypeName>(question: Question<T>): Widget<T> => WIDGETS[question.type];

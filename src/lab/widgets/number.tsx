@@ -1,0 +1,57 @@
+import { useId, type ReactNode } from 'react';
+import { LIMITS } from '../../scene/limits.ts';
+import { formatNumber, formatQuantity } from '../../scene/units/format.ts';
+import { parseQuantity } from '../../scene/units/parse.ts';
+import { Button } from '../../ui/Button.tsx';
+import type { InputProps, Widget } from './widget.ts';
+
+/** With every figure that was typed, in the plain unit and then with a prefix if that differs. */
+function readBack(value: number, unit: string): string {
+  const options = { exact: true, figures: 6 };
+  const plain = formatQuantity(value, unit, { ...options, typical: 1 });
+  const prefixed = formatQuantity(value, unit, options);
+  return unit === ''
+    ? formatNumber(value, options)
+    : plain === prefixed
+      ? plain
+      : `${plain}, which is ${prefixed}`;
+}
+
+function Input({ posed: { unit }, draft, onChange, onSubmit }: InputProps<'number'>): ReactNode {
+  const id = useId();
+  const text = draft?.text ?? '';
+  const reading = text.trim() === '' ? null : parseQuantity(text, unit);
+  return (
+    <div className="field">
+      <label htmlFor={id}>
+        {unit ? `Your answer, in ${unit} or with a unit of your own` : 'Your answer'}
+      </label>
+      <input
+        id={id}
+        className="input answer"
+        autoComplete="off"
+        autoCapitalize="off"
+        spellCheck={false}
+        maxLength={LIMITS.typedAnswerLength}
+        value={text}
+        aria-describedby={`${id}-reading`}
+        onChange={(event) => onChange({ text: event.target.value })}
+        onKeyDown={({ key }) => key === 'Enter' && onSubmit()}
+      />
+      <output id={`${id}-reading`} className="muted reading">
+        {reading && ('value' in reading ? `Read as ${readBack(reading.value, unit)}` : reading.problem)}
+      </output>
+      {reading && 'rewrites' in reading && (
+        <div className="row">
+          {reading.rewrites?.map((rewrite) => (
+            <Button key={rewrite} onClick={() => onChange({ text: rewrite })}>
+              {rewrite}
+            </Button>
+          ))}
+        </div>
+      )}
+    </div>
+  );
+}
+
+export const numberWidget: Widget<'number'> = { untouched: 'Type a number.', Input };

@@ -1,0 +1,160 @@
+import { Download, Plus } from 'lucide-react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useBench } from '../../benches/frame/context.ts';
+import {
+  asRecorded,
+  axisName,
+  sameAxis,
+  TRANSFORM_NAMES,
+  type Axis,
+  type Column,
+} from '../../marking/notebook.ts';
+import type { AnswerOf } from '../../marking/questions/index.ts';
+import { toCsv } from '../../scene/csv.ts';
+import { messageOf } from '../../scene/errors.ts';
+import { LIMITS } from '../../scene/limits.ts';
+import { sameData } from '../../scene/paths.ts';
+import { Button } from '../../ui/Button.tsx';
+import { download } from '../../ui/download.ts';
+import { engine } from '../../workers/engine.ts';
+import { Gauges } from './Gauges.tsx';
+import { FittedPlot, ReadingsTable } from './Notebook.tsx';
+import type { InputProps, Widget } from './widget.ts';
+
+function AxisPicker({
+  label,
+  columns,
+  axis,
+  onChange,
+}: {
+  label: string;
+  columns: Column[];
+  axis: Axis;
+  onChange(axis: Axis): void;
+}): ReactNode {
+  const options = columns.flatMap(({ label: column }) => TRANSFORM_NAMES.map((as) => ({ column, as })));
+  return (
+    <label className="field">
+      <span>{label}</span>
+      <select
+        className="input"
+        value={options.findIndex((option) => sameAxis(option, axis))}
+        onChange={({ target }) => onChange(options[Number(target.value)])}
+      >
+        {options.map((option, index) => (
+          <option key={index} value={index}>
+            {axisName(option)}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+function ExportButton({ columns, rows }: { columns: Column[]; rows: number[][] }): ReactNode {
+  const header = columns.map(({ label, unit }) => (unit ? `${label} (${unit})` : label));
+  return (
+    <Button
+      tone="quiet"
+      className="screen-only"
+      icon={Download}
+      onClick={() => download('fieldwork-notebook.csv', toCsv([header, ...rows]), 'text/csv')}
+    >
+      Export CSV
+    </Button>
+  );
+}
+
+function refusal(row: (number | null)[], rows: number[][]): string | undefined {
+  if (row.includes(null)) return 'There is no reading here. Move it a little.';
+  if (rows.some((other) => sameData(other, row)))
+    return 'You have this reading already. Change something first.';
+  return rows.length >= LIMITS.notebookRows
+    ? `The table holds at most ${LIMITS.notebookRows} readings.`
+    : undefined;
+}
+
+function Input({ posed: { columns }, draft, variables, onChange }: InputProps<'table'>): ReactNode {
+  const { store } = useBench();
+  const [problem, setProblem] = useState<string>();
+  const answer: AnswerOf<'table'> = draft ?? {
+    rows: [],
+    x: { column: columns[0].label, as: 'plain' },
+    y: { column: columns[1].label, as: 'plain' },
+  };
+  const { rows } = answer;
+  // A reading arrives from a worker, by which time another may have been added.
+  const latest = useRef(answer);
+  useEffect(() => {
+    latest.current = answer;
+  });
+
+  async function record(): Promise<void> {
+    const values = await engine.run('gauge', { scene: store.getState().scene, variables, gauges: columns });
+    const row = values.map((value) => value && asRecorded(value));
+    const refused = refusal(row, latest.current.rows);
+    setProblem(refused);
+    if (!refused) onChange({ ...latest.current, rows: [...latest.current.rows, row.map(Number)] });
+  }
+
+  return (
+    <>
+      <div className="recorder">
+        <Gauges gauges={columns} variables={variables} />
+        <Button
+          icon={Plus}
+          onClick={() => void record().catch((error: unknown) => setProblem(messageOf(error)))}
+        >
+          Record
+        </Button>
+      </div>
+      {problem && (
+        <p className="problem" role="alert">
+          {problem}
+        </p>
+      )}
+      {rows.length > 0 && (
+        <>
+          <ReadingsTable
+            columns={columns}
+            rows={rows}
+            onDelete={(index) => onChange({ ...answer, rows: rows.toSpliced(index, 1) })}
+          />
+          <div className="row fields">
+            <AxisPicker
+              label="Up the side"
+              columns={columns}
+              axis={answer.y}
+              onChange={(y) => onChange({ ...answer, y })}
+            />
+            <AxisPicker
+              label="Along the bottom"
+              columns={columns}
+              axis={answer.x}
+              onChange={(x) => onChange({ ...answer, x })}
+            />
+            <ExportButton columns={columns} rows={rows} />
+          </div>
+          <FittedPlot columns={columns} rows={rows} axes={answer} />
+        </>
+      )}
+    </>
+  );
+}
+
+export const tableWidget: Widget<'table'> = {
+  badge: 'Measure',
+  submitLabel: 'Check my graph',
+  untouched: 'Record some readings first.',
+  Input,
+  Review: ({ posed: { columns }, answer }) => (
+    <>
+      <FittedPlot columns={columns} rows={answer.rows} axes={answer} />
+      <details className="fold">
+        <summary>Your {answer.rows.length} readings</summary>
+        <ReadingsTable columns={columns} rows={answer.rows} />
+        <ExportButton columns={columns} rows={answer.rows} />
+      </details>
+    </>
+  ),
+};

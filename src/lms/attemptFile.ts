@@ -1,0 +1,68 @@
+// A lab's attempts in the browser's storage. Every change is applied to what is stored at that moment,
+// so two tabs add to each other's work instead of overwriting it.
+import * as z from 'zod';
+import { attemptSchema, type Attempt } from '../marking/attempt.ts';
+import { onStoredChange, readStored, setAside, writeStored, type SaveResult } from './storage.ts';
+
+const recordSchema = z.object({ format: z.literal(1), attempts: z.array(attemptSchema) });
+
+type Change = (attempts: Attempt[]) => Attempt[];
+
+export class AttemptFile {
+  /** The result of the last write. */
+  saving: SaveResult = 'saved';
+  /** What was found stored but could not be read. */
+  damaged: string | null = null;
+  private readonly key: string;
+  private attempts: Attempt[] = [];
+  private lastSeen: string | null = null;
+  /** Changes that storage has not taken yet. They are replayed over whatever another tab saves meanwhile. */
+  private unsaved: Change[] = [];
+
+  constructor(lab: string) {
+    this.key = `lab:${lab}`;
+  }
+
+  /** Oldest first. */
+  read(): Attempt[] {
+    const text = readStored(this.key);
+    if (text === null || text === this.lastSeen) return this.attempts;
+    this.lastSeen = text;
+    try {
+      const stored = recordSchema.parse(JSON.parse(text)).attempts;
+      this.attempts = this.unsaved.reduce((attempts, change) => change(attempts), stored);
+    } catch {
+      this.damaged = text;
+    }
+    return this.attempts;
+  }
+
+  change(change: Change): Attempt[] {
+    this.attempts = change(this.read());
+    this.saving = this.write();
+    this.unsaved = this.saving === 'saved' ? [] : [...this.unsaved, change];
+    return this.attempts;
+  }
+
+  onChangeElsewhere(listener: () => void): () => void {
+    return onStoredChange(this.key, listener);
+  }
+
+  private write(): SaveResult {
+    if (this.damaged !== null && this.damaged === readStored(this.key) && !setAside(this.key, this.damaged))
+      return 'full';
+    const text = JSON.stringify({ format: 1, attempts: this.attempts });
+    const result = writeStored(this.key, text);
+    if (result === 'saved') this.lastSeen = text;
+    return result;
+  }
+}
+
+const files = new Map<string, AttemptFile>();
+
+/** One for the life of the page, so that work which cannot be saved still survives a visit to the home page. */
+export function attemptFileOf(lab: string): AttemptFile {
+  const file = files.get(lab) ?? new AttemptFile(lab);
+  files.set(lab, file);
+  return file;
+}

@@ -1,0 +1,108 @@
+import type { ReactNode } from 'react';
+import { clamp, planarDistance, type Vec2 } from '../physics/vector.ts';
+import { toScreen, type Camera } from '../scene/picture/camera.ts';
+import { PALETTES, type Theme } from '../scene/picture/palette.ts';
+import { HEAD_OUTLINE } from '../scene/picture/style.ts';
+import type { Ink } from '../scene/picture/types.ts';
+
+/** Something drawn over the field by a student or a question. `points` are in metres. */
+export interface Annotation {
+  /** An arrow has two points, and a ring, a cross or a label has one. A gap is a dotted line, and a frame a faint one. */
+  shape: 'arrow' | 'curve' | 'ring' | 'cross' | 'label' | 'gap' | 'frame';
+  ink: Ink;
+  points: Vec2[];
+  label?: string;
+  thin?: boolean;
+}
+
+const pathThrough = (points: Vec2[]): string =>
+  `M${points.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`).join('L')}`;
+
+/** The line, any arrowhead, and where a label goes. */
+function outline(
+  { shape, thin }: Annotation,
+  points: Vec2[],
+): { line: string; head?: string; labelAt: Vec2 } {
+  const [[x, y]] = points;
+  const tip = points[points.length - 1];
+  const length = planarDistance(points[0], tip);
+  if (shape === 'label') return { line: '', labelAt: [x + 14, y - 14] };
+  if (shape === 'cross') return { line: `M${x - 7} ${y - 7}l14 14m0 -14l-14 14`, labelAt: [x, y - 22] };
+  if (shape === 'ring' || (shape === 'arrow' && length < 1)) {
+    return { line: `M${x - 13} ${y}a13 13 0 0 0 26 0a13 13 0 0 0 -26 0`, labelAt: [x, y + 27] };
+  }
+  if (shape !== 'arrow')
+    return { line: `${pathThrough(points)}${points.length === 1 ? 'h0.1' : ''}`, labelAt: tip };
+
+  const [dx, dy] = [(tip[0] - x) / length, (tip[1] - y) / length];
+  const size = Math.min(thin ? 11 : 16, length);
+  const from = (along: number, across = 0): Vec2 => [
+    tip[0] + along * dx - across * dy,
+    tip[1] + along * dy + across * dx,
+  ];
+  return {
+    line: pathThrough([points[0], from(-0.7 * size)]),
+    head: `${pathThrough(HEAD_OUTLINE.map(([along, across]) => from(along * size, across * size)))}Z`,
+    labelAt: from(18 + 18 * Math.abs(dx)),
+  };
+}
+
+const DASHES: Partial<Record<Annotation['shape'], string>> = { gap: '1 6', frame: '2 5' };
+
+export function Annotations({
+  annotations,
+  camera,
+  theme,
+}: {
+  annotations: Annotation[];
+  camera: Camera;
+  theme: Theme;
+}): ReactNode {
+  const { paper, inks } = PALETTES[theme];
+  const drawn = annotations
+    .filter(({ points }) => points.length > 0)
+    .map((annotation) => ({
+      ...annotation,
+      ...outline(
+        annotation,
+        annotation.points.map((point) => toScreen(camera, point)),
+      ),
+    }));
+  return (
+    <svg className="stage-layer annotations" viewBox={`0 0 ${camera.width} ${camera.height}`} aria-hidden>
+      {drawn.map(({ shape, ink, thin, line, head }, index) => {
+        const width = shape === 'frame' ? 1 : thin ? 2 : ink === 'truth' ? 3 : 4;
+        return (
+          <g key={index} data-ink={ink}>
+            {shape !== 'frame' && (
+              <path d={line} fill="none" stroke={paper} strokeWidth={width + 2.5} opacity={0.75} />
+            )}
+            <path
+              d={line}
+              fill="none"
+              stroke={inks[ink]}
+              strokeWidth={width}
+              strokeDasharray={DASHES[shape]}
+            />
+            {head && <path d={head} fill={inks[ink]} />}
+          </g>
+        );
+      })}
+      {drawn.map(
+        ({ ink, label, labelAt: [x, y] }, index) =>
+          label && (
+            <text
+              key={index}
+              x={clamp(x, 28, camera.width - 28)}
+              y={y}
+              dy="0.35em"
+              fill={inks[ink]}
+              stroke={paper}
+            >
+              {label}
+            </text>
+          ),
+      )}
+    </svg>
+  );
+}

@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react';
+import { scaleBar, type Camera } from '../scene/picture/camera.ts';
+import { PALETTES, type Theme } from '../scene/picture/palette.ts';
+import type { Picture } from '../scene/picture/types.ts';
+import { formatQuantity } from '../scene/units/format.ts';
+
+export function Legend({
+  picture,
+  camera,
+  theme,
+}: {
+  picture: Picture | null;
+  camera: Camera;
+  theme: Theme;
+}): ReactNode {
+  const bar = scaleBar(camera);
+  const legend = picture?.map?.legend;
+  return (
+    <div className="legend">
+      {picture?.notes.map((note, index) => (
+        <p key={index} className="legend-note">
+          {note}
+        </p>
+      ))}
+      {legend && (
+        <div
+          className="ramp"
+          role="img"
+          aria-label={`${legend.title} colours, from blue at ${legend.ticks[0].text} to orange at ${legend.ticks.at(-1)?.text}`}
+        >
+          <div style={{ background: `linear-gradient(to right, ${PALETTES[theme].ramp.join()})` }} />
+          {legend.ticks.map(({ at, text }) => (
+            <span key={at} style={{ left: `${100 * at}%` }}>
+              {text}
+            </span>
+          ))}
+        </div>
+      )}
+      <p className="scale-bar">
+        <span style={{ width: bar.pixels }} />
+        <span className="visually-hidden">Scale bar: </span>
+        {formatQuantity(bar.metres, 'm', { exact: true })}
+      </p>
+    </div>
+  );
+}

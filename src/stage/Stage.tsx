@@ -1,0 +1,61 @@
+import { lazy, Suspense, useMemo, type CSSProperties, type ReactNode, type Ref } from 'react';
+import type { Camera } from '../scene/picture/camera.ts';
+import { PALETTES, type Theme } from '../scene/picture/palette.ts';
+import { pictureToSvg, svgAddress } from '../scene/picture/svg.ts';
+import type { Picture } from '../scene/picture/types.ts';
+import { Backdrop, type Gestures } from './Backdrop.tsx';
+import type { Snapshot } from './gl/FieldCanvas.tsx';
+import './stage.css';
+import { Labels, Tags } from './TextLayers.tsx';
+import { giveUpWebGl, useWebGl } from './webgl.ts';
+
+const FieldCanvas = lazy(() => import('./gl/FieldCanvas.tsx'));
+
+/** A theme's picture colours as CSS variables. */
+export const inkVariables = (theme: Theme): CSSProperties =>
+  Object.fromEntries([
+    ['--paper', PALETTES[theme].paper],
+    ...Object.entries(PALETTES[theme].inks).map(([ink, colour]) => [`--ink-${ink}`, colour]),
+  ]) as CSSProperties;
+
+interface FieldProps {
+  picture: Picture | null;
+  camera: Camera;
+  theme: Theme;
+}
+
+/** The same geometry as SVG: while three is loading, and for good where there is no WebGL. */
+function FlatField({ picture, camera, theme }: FieldProps): ReactNode {
+  const address = useMemo(
+    () => picture && svgAddress(pictureToSvg({ picture, camera, theme, extent: 'field' })),
+    [picture, camera, theme],
+  );
+  return address && <img className="stage-layer" src={address} alt="" decoding="sync" />;
+}
+
+interface StageProps extends FieldProps {
+  gestures: Gestures;
+  snapshot?: Ref<Snapshot>;
+  /** Handles and annotations. */
+  children: ReactNode;
+}
+
+export function Stage({ gestures, snapshot, children, ...field }: StageProps): ReactNode {
+  const { picture, camera, theme } = field;
+  const flat = <FlatField {...field} />;
+  return (
+    <>
+      {useWebGl() ? (
+        <Suspense fallback={flat}>
+          <FieldCanvas {...field} snapshot={snapshot} onUnavailable={giveUpWebGl} />
+        </Suspense>
+      ) : (
+        flat
+      )}
+      {picture && picture.labels.length > 0 && <Labels picture={picture} camera={camera} theme={theme} />}
+      <Backdrop gestures={gestures} />
+      {children}
+      {picture && <Tags picture={picture} camera={camera} />}
+    </>
+  );
+}

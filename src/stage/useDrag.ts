@@ -1,0 +1,49 @@
+import { useRef, type DOMAttributes, type PointerEvent } from 'react';
+import type { Vec2 } from '../physics/vector.ts';
+
+export interface DragListener {
+  start?(event: PointerEvent<HTMLElement>): void;
+  /** `offset` is in pixels from where the drag began. */
+  move(offset: Vec2, event: PointerEvent<HTMLElement>): void;
+  /** `moved` is false for a tap. */
+  end?(moved: boolean): void;
+}
+
+/** Pixels that a finger may slip during a tap. */
+export const TAP_SLACK = 4;
+
+/** True if the button was let go where the page could not see it, such as outside its frame. */
+export const wasReleased = (event: PointerEvent): boolean =>
+  event.pointerType === 'mouse' && event.buttons === 0;
+
+/** Event handlers that make an element draggable by mouse, pen and touch. */
+export function useDrag(listener: DragListener): DOMAttributes<HTMLElement> {
+  const drag = useRef<{ pointer: number; from: Vec2; moved: boolean }>(null);
+
+  function finish(event: PointerEvent): void {
+    if (drag.current?.pointer !== event.pointerId) return;
+    const { moved } = drag.current;
+    drag.current = null;
+    listener.end?.(moved);
+  }
+
+  return {
+    onPointerDown(event) {
+      if (event.button !== 0 || drag.current) return;
+      event.currentTarget.setPointerCapture(event.pointerId);
+      drag.current = { pointer: event.pointerId, from: [event.clientX, event.clientY], moved: false };
+      listener.start?.(event);
+    },
+    onPointerMove(event) {
+      const { current } = drag;
+      if (current?.pointer !== event.pointerId) return;
+      if (wasReleased(event)) return finish(event);
+      const offset: Vec2 = [event.clientX - current.from[0], event.clientY - current.from[1]];
+      current.moved ||= Math.hypot(...offset) > TAP_SLACK;
+      if (current.moved) listener.move(offset, event);
+    },
+    onPointerUp: finish,
+    onPointerCancel: finish,
+    onLostPointerCapture: finish,
+  };
+}

@@ -1,0 +1,6 @@
+import { create } from 'zustand';
+
+/** True until a canvas has been refused a context. */
+export const useWebGl = create<boolean>(() => true);
+
+export const giveUpWebGl = (): void => useWebGl.setState(false, true);

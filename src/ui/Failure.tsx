@@ -1,0 +1,43 @@
+import { Component, type ReactNode } from 'react';
+import { messageOf } from '../scene/errors.ts';
+import { Button } from './Button.tsx';
+import { Header } from './Header.tsx';
+import { routeTo } from './route.ts';
+
+/** A page that says why the wanted one cannot be shown. */
+export function Failure({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  return (
+    <>
+      <Header />
+      <main className="failure stack">
+        <h1>{title}</h1>
+        {children}
+        <p>
+          <a href={routeTo('')}>See all the labs and benches</a>
+        </p>
+      </main>
+    </>
+  );
+}
+
+export class FailureBoundary extends Component<{ children: ReactNode }, { message: string | null }> {
+  override state = { message: null };
+
+  static getDerivedStateFromError(error: unknown): { message: string } {
+    return { message: messageOf(error) };
+  }
+
+  override render(): ReactNode {
+    if (this.state.message === null) return this.props.children;
+    return (
+      <Failure title="Something went wrong">
+        <p>Work that was saved is still there. The cause: {this.state.message}</p>
+        <p>
+          <Button tone="primary" onClick={() => location.reload()}>
+            Reload
+          </Button>
+        </p>
+      </Failure>
+    );
+  }
+}

@@ -1,0 +1,124 @@
+import { nice, ticks } from 'd3-array';
+import { useId, type ReactNode } from 'react';
+import type { Vec2 } from '../physics/vector.ts';
+import { decade, formatNumber, prefixedUnit, superscript } from '../scene/units/format.ts';
+import { useSize } from './environment.ts';
+
+export interface PlotAxis {
+  name: string;
+  unit: string;
+  range: Vec2;
+}
+
+export interface Series {
+  /** A null breaks the line. */
+  points: (Vec2 | null)[];
+  style: 'line' | 'dashed' | 'dots';
+  colour?: string;
+}
+
+interface PlotProps {
+  /** What a screen reader says for it. */
+  label: string;
+  x: PlotAxis;
+  y: PlotAxis;
+  series: Series[];
+  height: number;
+}
+
+const MARGIN = { left: 42, right: 14, top: 22, bottom: 34 };
+
+/** Ticks at round values, with the prefix or power of ten moved into the axis's title. */
+function layOut(
+  { name, unit, range }: PlotAxis,
+  count: number,
+  from: number,
+  to: number,
+): {
+  title: string;
+  marks: { at: number; text: string; zero: boolean }[];
+  place(value: number): number;
+} {
+  const spread = range[1] > range[0] ? 0 : Math.abs(range[0]) || 1;
+  const [low, high] = nice(range[0] - spread, range[1] + spread, count);
+  const size = Math.max(Math.abs(low), Math.abs(high));
+  const prefixed = prefixedUnit(unit === 'm' && size > 0.1 && size < 1 ? 1 : size, unit);
+  const power = decade(size / prefixed.factor);
+  const shift = power < -2 || power > 3 ? power : 0;
+  const shown = `${shift === 0 ? '' : `10${superscript(shift)} `}${prefixed.unit}`.trim();
+  const place = (value: number): number => from + ((value - low) / (high - low)) * (to - from);
+  return {
+    title: shown ? `${name} (${shown})` : name,
+    place,
+    marks: ticks(low, high, count).map((value) => ({
+      at: place(value),
+      zero: value === 0,
+      text: formatNumber(value / prefixed.factor / 10 ** shift, { exact: true, figures: 4 }),
+    })),
+  };
+}
+
+export function Plot({ label, x, y, series, height }: PlotProps): ReactNode {
+  const [frame, size] = useSize();
+  const clip = useId();
+  const width = size?.width ?? 320;
+  const [left, right, top, bottom] = [MARGIN.left, width - MARGIN.right, MARGIN.top, height - MARGIN.bottom];
+  const across = layOut(x, Math.max(3, Math.floor(width / 80)), left, right);
+  const up = layOut(y, Math.max(3, Math.floor(height / 50)), bottom, top);
+  const at = ([u, v]: Vec2): Vec2 => [across.place(u), Math.max(-1e4, Math.min(1e4, up.place(v)))];
+
+  return (
+    <div ref={frame}>
+      <svg className="plot" viewBox={`0 0 ${width} ${height}`} role="img" aria-label={label}>
+        <clipPath id={clip}>
+          <rect x={left - 5} y={top - 5} width={right - left + 10} height={bottom - top + 10} />
+        </clipPath>
+        {across.marks.map((mark) => (
+          <g key={mark.at} transform={`translate(${mark.at})`}>
+            <line className={mark.zero ? 'zero' : 'rule'} y1={top} y2={bottom} />
+            <text y={bottom + 14} textAnchor="middle">
+              {mark.text}
+            </text>
+          </g>
+        ))}
+        {up.marks.map((mark) => (
+          <g key={mark.at} transform={`translate(0 ${mark.at})`}>
+            <line className={mark.zero ? 'zero' : 'rule'} x1={left} x2={right} />
+            <text x={left - 6} dy="0.35em" textAnchor="end">
+              {mark.text}
+            </text>
+          </g>
+        ))}
+        <text x={4} y={11} fontWeight={600}>
+          {up.title}
+        </text>
+        <text x={(left + right) / 2} y={height - 4} textAnchor="middle" fontWeight={600}>
+          {across.title}
+        </text>
+        {series.map(({ points, style, colour = 'currentColor' }, index) => (
+          <g key={index} clipPath={`url(#${clip})`}>
+            {style === 'dots' ? (
+              points.map(
+                (point, each) =>
+                  point && <circle key={each} cx={at(point)[0]} cy={at(point)[1]} r={3.5} fill={colour} />,
+              )
+            ) : (
+              <path
+                d={points
+                  .map((point, each) =>
+                    point ? `${points[each - 1] ? 'L' : 'M'}${at(point).join(' ')}` : '',
+                  )
+                  .join('')}
+                fill="none"
+                stroke={colour}
+                strokeWidth={style === 'line' ? 2 : 1.4}
+                strokeDasharray={style === 'dashed' ? '5 4' : undefined}
+                strokeLinejoin="round"
+              />
+            )}
+          </g>
+        ))}
+      </svg>
+    </div>
+  );
+}

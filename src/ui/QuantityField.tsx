@@ -1,0 +1,69 @@
+import { useId, useState, type ReactNode } from 'react';
+import { formatQuantity, prefixedUnit } from '../scene/units/format.ts';
+import { parseQuantity } from '../scene/units/parse.ts';
+
+interface QuantityFieldProps {
+  label: string;
+  unit: string;
+  /** Null leaves the box empty. */
+  value: number | null;
+  /** A size to choose the prefix by, so that it does not change as the value does. */
+  typical?: number;
+  exact?: boolean;
+  /** Returns the reason if the value is refused. */
+  onCommit(value: number): string | undefined | void;
+}
+
+/** A box for a value with a unit, read on Enter or on leaving. A bare number is in the unit that was showing. */
+export function QuantityField({
+  label,
+  unit,
+  value,
+  typical,
+  exact,
+  onCommit,
+}: QuantityFieldProps): ReactNode {
+  const id = useId();
+  const [typed, setTyped] = useState<{ text: string; over: number | null; problem?: string } | null>(null);
+  // Text typed over a value that has since changed, by a drag or an undo, is out of date.
+  const entry = typed?.over === value ? typed : null;
+  const size = typical ?? value ?? 1;
+
+  function commit(): void {
+    if (!entry) return;
+    const reading = parseQuantity(entry.text, unit, prefixedUnit(size, unit).unit);
+    const problem = 'problem' in reading ? reading.problem : onCommit(reading.value);
+    setTyped(problem ? { ...entry, problem } : null);
+  }
+
+  return (
+    <div className="field">
+      <label htmlFor={id}>{label}</label>
+      <input
+        id={id}
+        className="input"
+        autoComplete="off"
+        autoCapitalize="off"
+        spellCheck={false}
+        value={
+          entry?.text ??
+          (value === null ? '' : formatQuantity(value, unit, { typical: size, exact }).replace('\u00a0', ' '))
+        }
+        aria-invalid={entry?.problem !== undefined}
+        aria-describedby={entry?.problem && `${id}-problem`}
+        onChange={(event) => setTyped({ text: event.target.value, over: value })}
+        onFocus={(event) => event.target.select()}
+        onBlur={commit}
+        onKeyDown={({ key }) => {
+          if (key === 'Enter') commit();
+          if (key === 'Escape') setTyped(null);
+        }}
+      />
+      {entry?.problem && (
+        <p id={`${id}-problem`} className="problem" role="alert">
+          {entry.problem}
+        </p>
+      )}
+    </div>
+  );
+}

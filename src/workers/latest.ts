@@ -1,0 +1,58 @@
+import type { Progress } from '../scene/benchModel.ts';
+import type { WorkerPool } from './pool.ts';
+import type { InputOf, OutputOf, TaskName } from './protocol.ts';
+
+export interface Listener<Name extends TaskName> {
+  onResult(output: OutputOf<Name>, input: InputOf<Name>): void;
+  onError(error: unknown): void;
+  onProgress?: Progress;
+}
+
+/**
+ * A stream of requests in which only the latest matters. A new request cancels the one in hand, whose
+ * reply is never delivered. The exception is the frames of one drag: if each cancelled the last, a slow
+ * device would show none, so a frame finishes and only the newest of those behind it follows.
+ */
+export class Latest<Name extends TaskName> {
+  private readonly pool: WorkerPool;
+  private readonly name: Name;
+  private readonly listener: Listener<Name>;
+  private running: { controller: AbortController; isFrame: boolean } | null = null;
+  private waiting: InputOf<Name> | null = null;
+
+  constructor(pool: WorkerPool, name: Name, listener: Listener<Name>) {
+    this.pool = pool;
+    this.name = name;
+    this.listener = listener;
+  }
+
+  request(input: InputOf<Name>, isFrame = false): void {
+    if (isFrame && this.running?.isFrame) {
+      this.waiting = input;
+    } else {
+      this.cancel();
+      void this.start(input, isFrame);
+    }
+  }
+
+  cancel(): void {
+    this.running?.controller.abort();
+    this.running = this.waiting = null;
+  }
+
+  private async start(input: InputOf<Name>, isFrame: boolean): Promise<void> {
+    const controller = new AbortController();
+    const { signal } = controller;
+    const { onResult, onError, onProgress } = this.listener;
+    this.running = { controller, isFrame };
+    const deliver = await this.pool.run(this.name, input, { signal, onProgress }).then(
+      (output) => () => onResult(output, input),
+      (error: unknown) => () => onError(error),
+    );
+    if (signal.aborted) return;
+    const next = this.waiting;
+    this.running = this.waiting = null;
+    if (next) void this.start(next, true);
+    deliver();
+  }
+}

@@ -1,0 +1,64 @@
+import { readFileSync } from 'node:fs';
+import axe from 'axe-core';
+import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest';
+import { encodeLink } from '../../src/scene/link.ts';
+import { launchBrowser } from './findBrowser.ts';
+
+export const DESKTOP = { viewport: { width: 1280, height: 720 } };
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+/**
+ * Gives a test file a browser, and returns a function that opens a route in a fresh profile. Every test
+ * then also asserts that its pages logged no error and asked nothing of another host.
+ */
+export function browserPages(flags = []) {
+  let browser;
+  let faults = [];
+  beforeAll(async () => {
+    browser = await launchBrowser(inject('browserPath'), flags);
+  });
+  afterAll(() => browser.close());
+  afterEach(async () => {
+    await Promise.all(browser.contexts().map((context) => context.close()));
+    const found = faults;
+    faults = [];
+    if (found.length > 0) throw new Error(found.join('\n'));
+  });
+
+  return async function open(route, { before, ...options } = {}) {
+    const context = await browser.newContext({ ...DESKTOP, reducedMotion: 'reduce', ...options });
+    context.setDefaultTimeout(30_000);
+    context.on('console', (message) => message.type() === 'error' && faults.push(`Console error: ${message.text()}`));
+    context.on('weberror', (error) => faults.push(`Uncaught: ${error.error().stack}`));
+    context.on('request', (request) => {
+      if (/^http/.test(request.url()) && !request.url().startsWith(inject('site'))) faults.push(`Outside request: ${request.url()}`);
+    });
+    if (before) await context.addInitScript(before);
+    const page = await context.newPage();
+    await page.goto(`${inject('site')}#/${route}`);
+    return page;
+  };
+}
+
+export const sceneRoute = (scene) => `bench/${scene.bench}?scene=${encodeLink(scene)}`;
+
+export async function violations(page) {
+  await page.evaluate(axe.source);
+  const results = await page.evaluate(() => window.axe.run());
+  return results.violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 160)).join(' | ')}`);
+}
+
+export async function downloaded(page, action) {
+  const [download] = await Promise.all([page.waitForEvent('download'), action()]);
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+}
+
+export async function fromMenu(page, menu, item) {
+  await page.getByRole('button', { name: menu, exact: true }).click();
+  return downloaded(page, () => page.getByRole('button', { name: item }).click());
+}
+
+/** With ordinary spaces, as a person would type it. */
+export const textOf = async (locator) => (await locator.allTextContents()).join('\n').replaceAll('\u00a0', ' ');
+
+export const expectText = (locator) => expect.poll(() => textOf(locator));

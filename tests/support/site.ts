@@ -1,0 +1,20 @@
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { createServer } from 'node:http';
+import sirv from 'sirv';
+
+const FOLDER = '/courses/physics-2/';
+
+/** Serves the production build from a sub-folder, as a course's own web space would. */
+export async function serveSite() {
+  if (!existsSync('dist/index.html'))
+    throw new Error('There is no build to test. Run "npm run build" first.');
+  const files = sirv('dist', { dev: true });
+  const server = createServer((request, response) => {
+    if (!request.url.startsWith(FOLDER)) return response.writeHead(404).end();
+    request.url = request.url.slice(FOLDER.length - 1);
+    return files(request, response);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return { address: `http://127.0.0.1:${server.address().port}${FOLDER}`, close: () => void server.close() };
+}

@@ -1,0 +1,59 @@
+import { itemsOf, objectsOf } from '../../src/scene/objects.ts';
+import { cameraFor, toScreen } from '../../src/scene/picture/camera.ts';
+
+export const handle = (page, name) => page.locator('.stage').getByRole('button', { name: new RegExp(`^${name}\\b`) });
+export const description = (page) => page.getByRole('list', { name: 'What is on the stage' }).getByRole('listitem');
+export const sharpPicture = (page) => page.locator('.stage[aria-busy=false]').waitFor();
+
+/** A function from metres to the page's pixels, for a stage showing `view`. */
+export async function pixelsFor(page, view) {
+  const { x, y, width, height } = await page.locator('.stage').boundingBox();
+  const camera = cameraFor({ view, width, height, projection: 'flat' });
+  return (point) => toScreen(camera, point).map((value, axis) => value + [x, y][axis]);
+}
+
+export async function centreOf(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return [x + width / 2, y + height / 2];
+}
+
+export async function dragThrough(page, [first, ...rest], release = true) {
+  await page.mouse.move(...first);
+  await page.mouse.down();
+  for (const pixel of rest) await page.mouse.move(...pixel);
+  if (release) await page.mouse.up();
+}
+
+/** Each of `frames` is the places of all the fingers at one moment. */
+export async function touch(page, frames) {
+  const session = await page.context().newCDPSession(page);
+  for (const [index, fingers] of frames.entries()) {
+    const touchPoints = fingers.map(([x, y], id) => ({ x, y, id }));
+    await session.send('Input.dispatchTouchEvent', { type: index === 0 ? 'touchStart' : 'touchMove', touchPoints });
+  }
+  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+}
+
+export async function typeValue(scope, label, text) {
+  const box = scope.getByRole('textbox', { name: label, exact: true });
+  await box.fill(text);
+  await box.press('Enter');
+}
+
+/** Turns the scene on the stage into another by adding objects and typing their values. */
+export async function arrange(page, info, setup, from, to) {
+  for (const { name, kind, index, item } of objectsOf(info.kinds, to)) {
+    const before = itemsOf(kind, from)[index];
+    if (before === undefined) {
+      const tool = kind.tools.find(({ id }) => setup.tools.includes(id));
+      await page.getByRole('button', { name: `Add ${tool.label}` }).click();
+    }
+    const changed = kind
+      .properties(item)
+      .filter(({ value, depth }, place) => (before === undefined ? !depth : kind.properties(before)[place].value !== value));
+    if (changed.length > 0) await handle(page, name).first().press('Enter');
+    for (const { label, value, unit } of changed) {
+      await typeValue(page.getByRole('region', { name: `${name} values` }), label, `${value} ${unit}`);
+    }
+  }
+}
