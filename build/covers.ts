@@ -23,7 +23,7 @@ export function drawCover(scene: Scene, theme: Theme): string {
     picture: model.draw(scene, request, model.measure(scene)),
     camera: cameraFor(request),
     bodies: bodiesOf(model.info.kinds, scene),
-    extent: 'thumbnail',
+    parts: ['field', 'objects'],
     theme,
   });
 }

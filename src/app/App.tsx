@@ -1,4 +1,4 @@
-import { lazy, Suspense, useEffect, type ComponentType, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, type ReactNode } from 'react';
 import { benches, labs } from 'virtual:catalogue';
 import { loadBench } from '../benches/registry.ts';
 import { Failure, FailureBoundary } from '../ui/Failure.tsx';
@@ -6,21 +6,21 @@ import { dismissNotice, Notices } from '../ui/notices.tsx';
 import { useRoute } from '../ui/route.ts';
 import { Home } from './Home.tsx';
 
-const PAGES = new Map<string, ComponentType>([['', Home]]);
+const PAGES = new Map<string, ReactNode>().set('', <Home />);
 
 for (const { id } of benches) {
-  const page = lazy(async () => {
+  const Page = lazy(async () => {
     const [{ BenchPage }, bench] = await Promise.all([
       import('../benches/frame/BenchPage.tsx'),
       loadBench(id),
     ]);
     return { default: () => <BenchPage bench={bench} /> };
   });
-  PAGES.set(`bench/${id}`, page);
+  PAGES.set(`bench/${id}`, <Page />);
 }
 
 labs.forEach((entry, index) => {
-  const page = lazy(async () => {
+  const Page = lazy(async () => {
     const [{ LabPage }, lab, bench] = await Promise.all([
       import('../lab/LabPage.tsx'),
       entry.load(),
@@ -28,7 +28,7 @@ labs.forEach((entry, index) => {
     ]);
     return { default: () => <LabPage lab={lab.default} bench={bench} next={labs[index + 1]} /> };
   });
-  PAGES.set(`lab/${entry.id}`, page);
+  PAGES.set(`lab/${entry.id}`, <Page />);
 });
 
 function NotFound(): ReactNode {
@@ -41,13 +41,13 @@ function NotFound(): ReactNode {
 
 export function App(): ReactNode {
   const path = useRoute().parts.join('/');
-  const Page = PAGES.get(path) ?? NotFound;
+
   useEffect(() => dismissNotice, [path]);
   return (
     <>
       <FailureBoundary key={path}>
         <Suspense fallback={<output className="loading">Loading…</output>}>
-          <Page />
+          {PAGES.get(path) ?? <NotFound />}
         </Suspense>
       </FailureBoundary>
       <Notices />

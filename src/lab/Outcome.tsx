@@ -16,13 +16,17 @@ interface OutcomeProps {
 /** The last answer that was sent. */
 export function SentAnswer({ question, mark }: OutcomeProps): ReactNode {
   const last = mark.tries.at(-1);
-  const { Review } = widgetFor(question);
+  const widget = widgetFor(question);
+  const { Review } = widget;
   const answer = last && answerTo(question, last.answer);
-  if (!last || !answer) return null;
+  if (!last || !answer || widget.selfEvident) return null;
   if (Review) return <Review posed={question.posed} answer={answer} />;
   return (
     <p className="sent">
-      <span className="muted">{question.prediction ? 'You predicted' : 'You answered'}</span>{' '}
+      <span className="muted">
+        {question.prediction ? 'You predicted' : 'You answered'}
+        {last.verdict.confidence && `, ${last.verdict.confidence}`}
+      </span>{' '}
       <Markdown text={last.verdict.said} inline />
     </p>
   );
@@ -87,7 +91,7 @@ export function Outcome({ question, mark, withheld }: OutcomeProps & { withheld:
       {!mark.right && !widget.stage && !widget.fromScene && (
         <Markdown text={`**The answer:** ${question.keyText}`} />
       )}
-      {verdict?.feedback && (verdict.misconception || widget.stage?.aims) && (
+      {verdict?.feedback && (verdict.misconception || widget.selfEvident) && (
         <Markdown text={verdict.feedback} />
       )}
       {question.why && <Markdown text={question.why} />}

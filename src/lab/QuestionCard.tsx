@@ -11,6 +11,7 @@ import { Button } from '../ui/Button.tsx';
 import { Markdown } from '../ui/Markdown.tsx';
 import { useDraft, useSession, useSessionState } from './context.ts';
 import { Outcome, SentAnswer } from './Outcome.tsx';
+import { scrollGuideTo } from './scroll.ts';
 import { widgetFor } from './widgets/index.ts';
 
 interface CardProps {
@@ -47,8 +48,7 @@ function OpenQuestion({ question, mark, step }: CardProps): ReactNode {
   const left = question.tries - mark.tries.length;
 
   useEffect(() => {
-    if (mark.tries.length > triesOnOpening)
-      feedback.current?.scrollIntoView({ block: 'nearest', behavior: 'smooth' });
+    if (mark.tries.length > triesOnOpening) scrollGuideTo(feedback.current, 'foot');
   }, [mark.tries.length, triesOnOpening]);
 
   function submit(): void {
@@ -135,8 +135,7 @@ export function QuestionCard({ withheld, ...props }: CardProps & { withheld: boo
   useEffect(() => {
     if (!mark.closed || closedOnOpening) return;
     outcome.current?.focus({ preventScroll: true });
-    const scroller = outcome.current?.closest('.guide-body');
-    scroller?.scrollTo({ top: (outcome.current?.offsetTop ?? 0) - 16, behavior: 'smooth' });
+    scrollGuideTo(outcome.current);
   }, [mark.closed, closedOnOpening]);
 
   return (

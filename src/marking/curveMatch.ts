@@ -77,7 +77,7 @@ export const withoutSpecks = (strokes: Polyline[], tolerance: number): Polyline[
   strokes.filter((stroke) => pathLength(stroke) > tolerance / 4);
 
 /** With fewer points than these a corner is taken to be meant, and with more the stroke is its own curve. */
-const TAPS = { least: 5, most: 16 };
+export const TAPS = { least: 5, most: 16 };
 
 /** The curve that a student has in mind who builds a stroke from a few taps. Ends that nearly meet are joined. */
 export function roundedOff(stroke: Polyline, tolerance: number): Polyline {

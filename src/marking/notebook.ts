@@ -2,7 +2,7 @@
 import * as z from 'zod';
 import { fitLine, type LineFit } from '../physics/numerics/lineFit.ts';
 import type { Vec2 } from '../physics/vector.ts';
-import { superscript } from '../scene/units/format.ts';
+import { decade, superscript } from '../scene/units/format.ts';
 
 export const TRANSFORM_NAMES = ['plain', 'inverse', 'inverseSquare', 'square', 'log'] as const;
 export type TransformName = (typeof TRANSFORM_NAMES)[number];
@@ -81,8 +81,18 @@ export function plotted(columns: Column[], rows: number[][], { x, y }: Axes): Ve
     .filter((point) => point.every(Number.isFinite));
 }
 
+/** Rounding to three figures leaves an error spread evenly over one last place, whose deviation is that place over √12. */
+function roundingScatter(columns: Column[], rows: number[][], axes: Axes): number {
+  const shifts = rows.flatMap((row) => {
+    const nudged = row.map((value) => value && value + 10 ** (decade(value) - 2) / Math.sqrt(12));
+    const [before, after] = plotted(columns, [row, nudged], axes);
+    return after ? [after[1] - before[1]] : [];
+  });
+  return Math.hypot(...shifts) / Math.sqrt(shifts.length || 1);
+}
+
 export const fitRows = (columns: Column[], rows: number[][], axes: Axes): LineFit | null =>
-  fitLine(plotted(columns, rows, axes));
+  fitLine(plotted(columns, rows, axes), roundingScatter(columns, rows, axes));
 
 /** A reading is recorded as it is shown, to three figures, which is what gives a fit its scatter. */
 export const asRecorded = (value: number): number => Number(value.toPrecision(3));

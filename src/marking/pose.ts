@@ -4,6 +4,7 @@ import { viewOf, type BenchInfo } from '../scene/benchModel.ts';
 import type { Value } from '../scene/formulaValues.ts';
 import { validate } from '../scene/issues.ts';
 import { modelFor } from '../scene/models.ts';
+import { droppedField } from '../scene/paths.ts';
 import { SCENE_FORMAT, type Scene } from '../scene/schema.ts';
 import { tidy } from '../scene/units/format.ts';
 import { contextFor, scopeOfScene, type Variables } from './context.ts';
@@ -42,9 +43,9 @@ function poseScene(info: BenchInfo, base: object, fields: object, layers: string
   if (stranger) scope.at(stranger).fail(`is not a field of a ${info.id} scene`);
   const data = { ...base, ...(scope.data(fields) as object), format: SCENE_FORMAT, bench: info.id, layers };
   const result = validate(info.schema, data);
-  return 'value' in result
-    ? result.value
-    : scope.at(...result.problems[0].path).fail(result.problems[0].message);
+  if ('problems' in result) return scope.at(...result.problems[0].path).fail(result.problems[0].message);
+  const dropped = droppedField(data, result.value);
+  return dropped ? scope.at(...dropped).fail('is not a known field') : result.value;
 }
 
 const baseScene = (lab: Lab, values: Variables): Scene =>

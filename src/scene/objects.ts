@@ -43,6 +43,8 @@ export interface ObjectKind<S extends Scene = Scene, Item = unknown> {
   noun: string;
   limit: number;
   tools: Tool<S, Item>[];
+  /** What to call it in place of its number, if the scene says. */
+  label?(item: Item): string | undefined;
   /** What its own settings add to its name, such as "+2.00 nC". */
   summary?(item: Item): string;
   handles(item: Item, scene: S): Handle<Item>[];
@@ -62,11 +64,17 @@ export interface SceneObject<S extends Scene = Scene> {
 export const itemsOf = <S extends Scene>(kind: ObjectKind<S>, scene: S): unknown[] =>
   getIn(scene, [kind.list]) as unknown[];
 
+function nameOf<S extends Scene>(kind: ObjectKind<S>, item: unknown, index: number): string {
+  const label = kind.label?.(item) || String(index + 1);
+  // A letter or a number needs the noun before it, and a phrase does not.
+  return label.length <= 3 || label === String(index + 1) ? `${kind.noun} ${label}` : label;
+}
+
 export const objectsOf = <S extends Scene>(kinds: ObjectKind<S>[], scene: S): SceneObject<S>[] =>
   kinds.flatMap((kind) =>
     itemsOf(kind, scene).map((item, index) => ({
       id: `${kind.list}.${index}`,
-      name: `${kind.noun} ${index + 1}`,
+      name: nameOf(kind, item, index),
       kind,
       index,
       item,

@@ -27,3 +27,15 @@ export function setIn<T>(data: T, [key, ...rest]: Path, value: unknown): T {
 
 export const sameData = (a: unknown, b: unknown): boolean =>
   a === b || JSON.stringify(a) === JSON.stringify(b);
+
+/** The address of a field of `given` that `kept` lacks, if there is one. */
+export function droppedField(given: unknown, kept: unknown): Path | undefined {
+  if (typeof given !== 'object' || given === null) return undefined;
+  for (const [key, value] of Object.entries(given)) {
+    const step = Array.isArray(given) ? Number(key) : key;
+    const copy = child(kept, key);
+    const rest = copy === value ? undefined : copy === undefined ? [] : droppedField(value, copy);
+    if (rest) return [step, ...rest];
+  }
+  return undefined;
+}

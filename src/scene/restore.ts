@@ -2,7 +2,7 @@ import type * as z from 'zod';
 import { InputError } from './errors.ts';
 import { problemText, validate } from './issues.ts';
 import { parseJson } from './json.ts';
-import { isRecord } from './paths.ts';
+import { droppedField, isRecord, pathText } from './paths.ts';
 import { SCENE_FORMAT, type Scene } from './schema.ts';
 import { checkSize, decodeText } from './text.ts';
 
@@ -45,7 +45,11 @@ export function restoreScene<S extends Scene>(data: unknown, kinds: SceneKind<S>
   const result = validate(kind.schema, data);
   if ('problems' in result) throw new InputError(`${problemText(result.problems[0])}.`);
 
-  const unknown = Object.keys(data).filter((field) => !kind.fields.includes(field));
+  const dropped = droppedField(data, result.value);
+  const unknown = [
+    ...Object.keys(data).filter((field) => !kind.fields.includes(field)),
+    ...(dropped ? [pathText(dropped)] : []),
+  ];
   const named = unknown.slice(0, 5).map((field) => `"${field.slice(0, 40)}"`);
   const notices = named.length > 0 ? [`The ${kind.id} bench does not use ${named.join(', ')}.`] : [];
   return { scene: result.value, notices };

@@ -48,7 +48,7 @@ export const baseScene = z.object({
   layers: z.array(label).max(LIMITS.instruments).optional(),
   projection: z.enum(PROJECTIONS).optional(),
   /** Lettered places that a lab or a teacher can refer to. */
-  markers: list(z.looseObject({ label, position: vec2 }), LIMITS.instruments),
+  markers: list(z.object({ label, position: vec2 }), LIMITS.instruments),
 });
 
 export type Scene = z.output<typeof baseScene>;

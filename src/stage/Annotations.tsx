@@ -20,7 +20,7 @@ const pathThrough = (points: Vec2[]): string =>
 
 /** The line, any arrowhead, and where a label goes. */
 function outline(
-  { shape, thin }: Annotation,
+  { shape, ink, thin }: Annotation,
   points: Vec2[],
 ): { line: string; head?: string; labelAt: Vec2 } {
   const [[x, y]] = points;
@@ -35,7 +35,7 @@ function outline(
     return { line: `${pathThrough(points)}${points.length === 1 ? 'h0.1' : ''}`, labelAt: tip };
 
   const [dx, dy] = [(tip[0] - x) / length, (tip[1] - y) / length];
-  const size = Math.min(thin ? 11 : 16, length);
+  const size = Math.min(thin ? 11 : ink === 'truth' ? 14 : 19, length);
   const from = (along: number, across = 0): Vec2 => [
     tip[0] + along * dx - across * dy,
     tip[1] + along * dy + across * dx,
@@ -71,11 +71,11 @@ export function Annotations({
   return (
     <svg className="stage-layer annotations" viewBox={`0 0 ${camera.width} ${camera.height}`} aria-hidden>
       {drawn.map(({ shape, ink, thin, line, head }, index) => {
-        const width = shape === 'frame' ? 1 : thin ? 2 : ink === 'truth' ? 3 : 4;
+        const width = shape === 'frame' ? 1 : thin ? 2 : ink === 'truth' ? 2.5 : 5;
         return (
           <g key={index} data-ink={ink}>
-            {shape !== 'frame' && (
-              <path d={line} fill="none" stroke={paper} strokeWidth={width + 2.5} opacity={0.75} />
+            {ink !== 'truth' && shape !== 'frame' && (
+              <path d={line} fill="none" stroke={paper} strokeWidth={width + 2} opacity={0.6} />
             )}
             <path
               d={line}

@@ -36,7 +36,7 @@ function Face({ look }: { look: Look }): ReactNode {
 
 /** An object that cannot be moved. */
 export function FixedObject(props: FigureProps): ReactNode {
-if (isControl(props.look)) return null;
+  if (isControl(props.look)) return null;
   return (
     <span className="handle fixed" style={styleOf(props)} role="img" aria-label={props.name}>
       <Face look={props.look} />

@@ -17,6 +17,7 @@ export function Legend({
   const legend = picture?.map?.legend;
   return (
     <div className="legend">
+      {camera.projection !== 'flat' && <p className="legend-note">Drag to turn the view</p>}
       {picture?.notes.map((note, index) => (
         <p key={index} className="legend-note">
           {note}

@@ -27,7 +27,7 @@ interface FieldProps {
 /** The same geometry as SVG: while three is loading, and for good where there is no WebGL. */
 function FlatField({ picture, camera, theme }: FieldProps): ReactNode {
   const address = useMemo(
-    () => picture && svgAddress(pictureToSvg({ picture, camera, theme, extent: 'field' })),
+    () => picture && svgAddress(pictureToSvg({ picture, camera, theme, parts: ['field'] })),
     [picture, camera, theme],
   );
   return address && <img className="stage-layer" src={address} alt="" decoding="sync" />;
@@ -52,9 +52,9 @@ export function Stage({ gestures, snapshot, children, ...field }: StageProps): R
       ) : (
         flat
       )}
-      {picture && picture.labels.length > 0 && <Labels picture={picture} camera={camera} theme={theme} />}
       <Backdrop gestures={gestures} />
       {children}
+      {picture && picture.labels.length > 0 && <Labels picture={picture} camera={camera} theme={theme} />}
       {picture && <Tags picture={picture} camera={camera} />}
     </>
   );

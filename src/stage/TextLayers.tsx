@@ -41,8 +41,8 @@ export function Labels({ picture, camera, theme }: LayerProps & { theme: Theme }
       const [cos, sin] = [density * Math.cos(angle ?? 0), density * Math.sin(angle ?? 0)];
       context.setTransform(cos, -sin, sin, cos, density * x, density * y);
       context.fillStyle = groundColour(picture, at, palette);
-context.fillRect(-labelWidth(text) / 2, -LABEL_HEIGHT / 2, labelWidth(text), LABEL_HEIGHT);
-context.fillStyle = palette.inks[ink];
+      context.fillRect(-labelWidth(text) / 2, -LABEL_HEIGHT / 2, labelWidth(text), LABEL_HEIGHT);
+      context.fillStyle = palette.inks[ink];
       context.fillText(text, 0, 0);
     }
   }, [picture, camera, theme, font, density]);

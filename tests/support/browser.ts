@@ -28,10 +28,14 @@ export function browserPages(flags = []) {
   return async function open(route, { before, ...options } = {}) {
     const context = await browser.newContext({ ...DESKTOP, reducedMotion: 'reduce', ...options });
     context.setDefaultTimeout(30_000);
-    context.on('console', (message) => message.type() === 'error' && faults.push(`Console error: ${message.text()}`));
+    context.on(
+      'console',
+      (message) => message.type() === 'error' && faults.push(`Console error: ${message.text()}`),
+    );
     context.on('weberror', (error) => faults.push(`Uncaught: ${error.error().stack}`));
     context.on('request', (request) => {
-      if (/^http/.test(request.url()) && !request.url().startsWith(inject('site'))) faults.push(`Outside request: ${request.url()}`);
+      if (/^http/.test(request.url()) && !request.url().startsWith(inject('site')))
+        faults.push(`Outside request: ${request.url()}`);
     });
     if (before) await context.addInitScript(before);
     const page = await context.newPage();
@@ -45,7 +49,9 @@ export const sceneRoute = (scene) => `bench/${scene.bench}?scene=${encodeLink(sc
 export async function violations(page) {
   await page.evaluate(axe.source);
   const results = await page.evaluate(() => window.axe.run());
-  return results.violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 160)).join(' | ')}`);
+  return results.violations.map(
+    ({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 160)).join(' | ')}`,
+  );
 }
 
 export async function downloaded(page, action) {
@@ -59,6 +65,7 @@ export async function fromMenu(page, menu, item) {
 }
 
 /** With ordinary spaces, as a person would type it. */
-export const textOf = async (locator) => (await locator.allTextContents()).join('\n').replaceAll('\u00a0', ' ');
+export const textOf = async (locator) =>
+  (await locator.allTextContents()).join('\n').replaceAll('\u00a0', ' ');
 
 export const expectText = (locator) => expect.poll(() => textOf(locator));

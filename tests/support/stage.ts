@@ -1,8 +1,10 @@
 import { itemsOf, objectsOf } from '../../src/scene/objects.ts';
 import { cameraFor, toScreen } from '../../src/scene/picture/camera.ts';
 
-export const handle = (page, name) => page.locator('.stage').getByRole('button', { name: new RegExp(`^${name}\\b`) });
-export const description = (page) => page.getByRole('list', { name: 'What is on the stage' }).getByRole('listitem');
+export const handle = (page, name) =>
+  page.locator('.stage').getByRole('button', { name: new RegExp(`^${name}\\b`) });
+export const description = (page) =>
+  page.getByRole('list', { name: 'What is on the stage' }).getByRole('listitem');
 export const sharpPicture = (page) => page.locator('.stage[aria-busy=false]').waitFor();
 
 /** A function from metres to the page's pixels, for a stage showing `view`. */
@@ -29,7 +31,10 @@ export async function touch(page, frames) {
   const session = await page.context().newCDPSession(page);
   for (const [index, fingers] of frames.entries()) {
     const touchPoints = fingers.map(([x, y], id) => ({ x, y, id }));
-    await session.send('Input.dispatchTouchEvent', { type: index === 0 ? 'touchStart' : 'touchMove', touchPoints });
+    await session.send('Input.dispatchTouchEvent', {
+      type: index === 0 ? 'touchStart' : 'touchMove',
+      touchPoints,
+    });
   }
   await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
 }
@@ -50,7 +55,9 @@ export async function arrange(page, info, setup, from, to) {
     }
     const changed = kind
       .properties(item)
-      .filter(({ value, depth }, place) => (before === undefined ? !depth : kind.properties(before)[place].value !== value));
+      .filter(({ value, depth }, place) =>
+        before === undefined ? !depth : kind.properties(before)[place].value !== value,
+      );
     if (changed.length > 0) await handle(page, name).first().press('Enter');
     for (const { label, value, unit } of changed) {
       await typeValue(page.getByRole('region', { name: `${name} values` }), label, `${value} ${unit}`);

@@ -11,12 +11,16 @@ import { pathLength, resample } from '../../src/physics/numerics/polyline.ts';
 import { modelFor } from '../../src/scene/models.ts';
 import { arrange, dragThrough, pixelsFor, sharpPicture } from './stage.ts';
 
-export const LAB_IDS = readdirSync('activities').flatMap((name) => (name.endsWith('.yaml') ? name.slice(0, -5) : []));
+export const LAB_IDS = readdirSync('activities').flatMap((name) =>
+  name.endsWith('.yaml') ? name.slice(0, -5) : [],
+);
 
-export const storedAttempts = (page, id) => page.evaluate((key) => JSON.parse(localStorage.getItem(key)).attempts, `fieldwork:lab:${id}`);
+export const storedAttempts = (page, id) =>
+  page.evaluate((key) => JSON.parse(localStorage.getItem(key)).attempts, `fieldwork:lab:${id}`);
 
 /** To run before the page loads, so that its variants are the same on every run. */
-export const seeded = (seed) => `{ let next = ${seed}; crypto.getRandomValues = (array) => array.fill(next++); }`;
+export const seeded = (seed) =>
+  `{ let next = ${seed}; crypto.getRandomValues = (array) => array.fill(next++); }`;
 
 const SEND = /^(Lock in prediction|Check|Send and compare)/;
 
@@ -44,7 +48,13 @@ export class Student {
         const context = contextFor(setup, step.variables, this.variant.seed, question.id);
         const rules = rulesOf(question);
         const card = this.page.locator(`[data-question=${question.id}]`);
-        return { question, context, card, right: rules.ideal(question.posed, context), traps: rules.traps(question.posed, context) };
+        return {
+          question,
+          context,
+          card,
+          right: rules.ideal(question.posed, context),
+          traps: rules.traps(question.posed, context),
+        };
       }),
     );
   }
@@ -55,7 +65,10 @@ export class Student {
   }
 
   async record({ question, context, card }) {
-    const written = this.lab.steps.flatMap(phasesOf).flatMap(({ questions }) => questions).find(({ id }) => id === question.id);
+    const written = this.lab.steps
+      .flatMap(phasesOf)
+      .flatMap(({ questions }) => questions)
+      .find(({ id }) => id === question.id);
     const rows = card.getByRole('button', { name: /^Delete reading/ });
     if ((await rows.count()) > 0) return;
     for (const [index, sample] of written.samples.entries()) {
@@ -75,19 +88,33 @@ export class Student {
       async choice() {
         for (const { index } of question.posed.options) {
           const option = card.locator(`.option input[value="${index}"]`);
-          if (question.posed.several || answer.picked.includes(index)) await option.setChecked(answer.picked.includes(index));
+          if (question.posed.several || answer.picked.includes(index))
+            await option.setChecked(answer.picked.includes(index));
         }
         await card.getByRole('radio', { name: answer.confidence }).check();
       },
       number: () => card.getByRole('textbox').fill(answer.text),
       explain: () => card.getByRole('textbox').fill(answer.text),
       async rank() {
-        for (const [item, place] of answer.places.entries()) await card.getByRole('radiogroup').nth(item).getByRole('radio').nth(place - 1).check();
+        for (const [item, place] of answer.places.entries())
+          await card
+            .getByRole('radiogroup')
+            .nth(item)
+            .getByRole('radio')
+            .nth(place - 1)
+            .check();
       },
       async arrow() {
         const { at } = question.posed;
-        if (Math.hypot(...answer.vector) === 0) return card.getByRole('button', { name: 'It is zero there' }).click();
-        return dragThrough(page, [at.map((value, axis) => value + answer.vector[axis] / 2), at.map((value, axis) => value + answer.vector[axis])].map(pixel));
+        if (Math.hypot(...answer.vector) === 0)
+          return card.getByRole('button', { name: 'It is zero there' }).click();
+        return dragThrough(
+          page,
+          [
+            at.map((value, axis) => value + answer.vector[axis] / 2),
+            at.map((value, axis) => value + answer.vector[axis]),
+          ].map(pixel),
+        );
       },
       point: () => page.mouse.click(...pixel(answer.point)),
       async sketch() {
@@ -97,7 +124,10 @@ export class Student {
         const [curve] = answer.strokes.map((stroke) => resample(stroke, pathLength(stroke) / 24));
         const middle = Math.floor(curve.length * 0.4);
         for (const half of [curve.slice(middle), curve.slice(0, middle + 1).toReversed()]) {
-          await dragThrough(page, half.map(pixel).map(([x, y], i) => [x + 2 * Math.sin(2.1 * i), y + 2 * Math.cos(1.3 * i)]));
+          await dragThrough(
+            page,
+            half.map(pixel).map(([x, y], i) => [x + 2 * Math.sin(2.1 * i), y + 2 * Math.cos(1.3 * i)]),
+          );
         }
       },
       table: async () => {
@@ -113,7 +143,11 @@ export class Student {
   async send({ card }) {
     const before = await card.locator('.outcome, .feedback').allTextContents();
     await card.getByRole('button', { name: SEND }).click();
-    await card.locator('.outcome, .feedback').filter(before.length > 0 ? { hasNotText: before[0] } : {}).first().waitFor();
+    await card
+      .locator('.outcome, .feedback')
+      .filter(before.length > 0 ? { hasNotText: before[0] } : {})
+      .first()
+      .waitFor();
   }
 
   async answer(task, answer = task.right) {

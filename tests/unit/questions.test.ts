@@ -17,7 +17,7 @@ describe('choice', () => {
 
   test('one option is right, and the others name their misconception', () => {
     const { mark } = ask({ type: 'choice', options });
-    expect(mark(sure(0))).toEqual({ right: true, said: 'A *(certain)*' });
+    expect(mark(sure(0))).toEqual({ right: true, said: 'A', confidence: 'certain' });
     expect(mark(sure(1))).toMatchObject(FORESEEN);
   });
 

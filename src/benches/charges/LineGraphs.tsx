@@ -42,7 +42,7 @@ export function LineGraphs({
 
   const { samples } = graph;
   const [first, last] = [samples[0], samples[samples.length - 1]];
-  const x = { name: 'Distance from start', unit: 'm', range: [0, last.distance] as Vec2 };
+  const x = { name: 'Distance along', unit: 'm', range: [0, last.distance] as Vec2 };
   const values = (quantity: Quantity): number[] => samples.flatMap((sample) => sample[quantity] ?? []);
   const series = (quantity: Quantity, colour: string): Series[] => [
     {

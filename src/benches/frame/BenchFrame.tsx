@@ -52,6 +52,7 @@ export function BenchFrame({ overlay, snapshot, prompt }: BenchFrameProps): Reac
       <div className="frame">
         <div className="frame-top">
           <Toolbar />
+          <HistoryButtons />
           {prompt && <p className="stage-prompt float">{prompt}</p>}
         </div>
         <BenchStage
@@ -67,10 +68,7 @@ export function BenchFrame({ overlay, snapshot, prompt }: BenchFrameProps): Reac
         </div>
         <div className="frame-bottom">
           <StageLegend />
-          <div className="frame-buttons">
-            <HistoryButtons />
-            <ZoomButtons />
-          </div>
+          <ZoomButtons />
         </div>
         <SolverStatus feed={feed} />
         <Description />

@@ -120,7 +120,11 @@ const ObjectHandle = memo(function ObjectHandle(props: ObjectHandleProps): React
             settled(state, [grabbedAt.current[0] + dx, grabbedAt.current[1] + dy]),
           );
         },
-        end: () => endGesture(store),
+        end(moved) {
+          endGesture(store);
+          // On a phone the values would cover much of the stage, so there only a tap opens them.
+          if (moved && matchMedia('(max-width: 620px)').matches) store.setState({ selected: null });
+        },
       }}
     />
   );

@@ -48,27 +48,21 @@ export function SceneFigure({ info, scene, theme, width, alt, annotations }: Sce
   }, [scene, request]);
 
   const camera = useMemo(() => cameraFor(request), [request]);
-  const address = useMemo(() => {
-    const bodies = bodiesOf(info.kinds, scene);
-    return (
-      picture &&
-      svgAddress(
-        pictureToSvg({
-          picture,
-          camera,
-          theme,
-          extent: unlabelled ? 'thumbnail' : 'figure',
-          bodies,
-          markers: scene.markers,
-        }),
-      )
-    );
+  // Two images, so that annotations can lie over the field but under the objects.
+  const [field, objects] = useMemo(() => {
+    if (!picture) return [];
+    const options = { picture, camera, theme, bodies: bodiesOf(info.kinds, scene), markers: scene.markers };
+    return [
+      pictureToSvg({ ...options, parts: ['field'] }),
+      pictureToSvg({ ...options, parts: unlabelled ? ['objects'] : ['objects', 'text'] }),
+    ].map(svgAddress);
   }, [info, scene, picture, camera, theme, unlabelled]);
 
   return (
     <span className="scene-figure" style={{ aspectRatio: 1 / ASPECT }}>
-      {address && <img src={address} alt={alt ?? ''} />}
+      {field && <img src={field} alt={alt ?? ''} />}
       {annotations && <Annotations {...{ annotations, camera, theme }} />}
+      {objects && <img className="stage-layer" src={objects} alt="" />}
     </span>
   );
 }

@@ -40,7 +40,8 @@ function ToolButton({ kind, tool }: { kind: ObjectKind; tool: Tool<Scene, unknow
       title={`${tool.label}: click to add, or drag onto the stage`}
       onClick={({ detail }) => {
         const state = store.getState();
-        if (detail === 0 || !carriedFrom.current) addObject(store, kind, tool, freeSpot(state, kind, tool), state.scene);
+        if (detail === 0 || !carriedFrom.current)
+          addObject(store, kind, tool, freeSpot(state, kind, tool), state.scene);
       }}
       {...dragging}
     >

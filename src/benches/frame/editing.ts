@@ -42,7 +42,11 @@ export function moveHandle(store: BenchStore, id: string, handle: number, to: Ve
 }
 
 /** The grid point nearest the middle of the view at which a tool's object is clear of the others. */
-export function freeSpot({ info, scene, view }: BenchState, kind: ObjectKind, tool: Tool<Scene, unknown>): Vec2 {
+export function freeSpot(
+  { info, scene, view }: BenchState,
+  kind: ObjectKind,
+  tool: Tool<Scene, unknown>,
+): Vec2 {
   const step = gridStep(view);
   const [x, y] = rectCenter(view).map((value) => roundTo(value, step));
   const taken = [...bodiesOf(info.kinds, scene), ...scene.markers].map(({ position }) => inPlane(position));

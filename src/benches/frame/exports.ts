@@ -39,7 +39,7 @@ function stageSvg(state: Finished, theme: Theme, snapshot: Snapshot | null): str
     picture: drawn.picture,
     camera: cameraOf(state),
     theme,
-    extent: 'page',
+    parts: ['field', 'objects', 'text', 'legend'],
     bodies: bodiesOf(info.kinds, scene),
     markers: scene.markers,
     raster: drawn.picture.projection === 'landscape' ? snapshot?.() : undefined,

@@ -28,7 +28,8 @@ function sceneOf(info: BenchInfo, { question, step }: Entry, answer: unknown): S
     return 'value' in stored ? stored.value : null;
   }
   if (!widgetFor(question).stage) return null;
-  return (step.reveal && !step.questions.includes(question) ? step.reveal : step).setup.scene;
+  const revealed = (step.reveal ?? step).setup.scene;
+  return step.questions.includes(question) ? { ...step.setup.scene, layers: revealed.layers } : revealed;
 }
 
 export function ReportEntry({

@@ -58,16 +58,14 @@ export const arrowWidget: Widget<'arrow'> = {
       const [x, y] = stroke[stroke.length - 1];
       return { vector: [x - at[0], y - at[1]] };
     },
-    annotate({ at, key, given, lengthTolerance }, answer, shown) {
+    annotate({ at, key, given }, answer, shown) {
       const arrow = (from: Vec2, vector: Vec2, rest: Omit<Annotation, 'shape' | 'points'>): Annotation => ({
         shape: 'arrow',
         points: [from, tipOf(from, vector)],
         ...rest,
       });
       const [drawn, actual] = [Math.hypot(...(answer?.vector ?? key)), Math.hypot(...key)];
-      // Where length means nothing the true arrow reaches past the student's, so that neither hides the other.
-      const stretch =
-        lengthTolerance === null && actual > 0 ? Math.max(1, (drawn + 0.5 * actual) / actual) : 1;
+
       const label = (name: string, length: number): string => (length === 0 ? `${name}: zero` : name);
       return [
         ...given.map((each) => arrow(each.at, each.vector, { ink: 'vector', label: each.label, thin: true })),
@@ -79,9 +77,7 @@ export const arrowWidget: Widget<'arrow'> = {
               }),
             ]
           : []),
-        ...(shown.key
-          ? [arrow(at, [key[0] * stretch, key[1] * stretch], { ink: 'truth', label: label('true', actual) })]
-          : []),
+        ...(shown.key ? [arrow(at, key, { ink: 'truth', label: label('true', actual) })] : []),
       ];
     },
   },

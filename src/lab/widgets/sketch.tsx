@@ -1,8 +1,8 @@
 import { Eraser, Undo2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { visiblePiece } from '../../marking/curveMatch.ts';
+import { roundedOff, TAPS, visiblePiece } from '../../marking/curveMatch.ts';
 import { pointCount, type PosedSketch } from '../../marking/questions/sketch.ts';
-import { clipToRect, simplify, type Polyline } from '../../physics/numerics/polyline.ts';
+import { clipToRect, pathLength, resample, type Polyline } from '../../physics/numerics/polyline.ts';
 import {
   rectAround,
   rectCenter,
@@ -12,24 +12,33 @@ import {
   type Vec2,
 } from '../../physics/vector.ts';
 import { LIMITS } from '../../scene/limits.ts';
+import { roundNumber, roundTo } from '../../scene/units/format.ts';
 import type { Annotation } from '../../stage/Annotations.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { PointFields } from './PointFields.tsx';
 import type { InputProps, Widget } from './widget.ts';
 
-/** A drag is a stroke of its own. A tap carries the last stroke on to that point. */
+/** A drag is a stroke of its own, kept at more points than anyone taps. A tap carries the last stroke on to that point. */
 function extended({ tolerance }: PosedSketch, strokes: Polyline[], stroke: Vec2[]): Polyline[] {
+  const grain = roundNumber(tolerance / 200);
   const next =
     stroke.length === 1
       ? [...strokes.slice(0, -1), [...(strokes.at(-1) ?? []), stroke[0]]]
-      : [...strokes, simplify(stroke, tolerance / 60)];
+      : [
+          ...strokes,
+          resample(stroke, Math.min(tolerance / 6, pathLength(stroke) / (2 * TAPS.most))).map(
+            ([x, y]): Vec2 => [roundTo(x, grain), roundTo(y, grain)],
+          ),
+        ];
   return pointCount(next) <= LIMITS.sketchPoints ? next : strokes;
 }
 
 /** Takes back the last tap, or the whole of a stroke that has too many points to have been tapped. */
 function shortened(strokes: Polyline[]): Polyline[] {
   const last = strokes.at(-1) ?? [];
-  return last.length > 1 && last.length <= 12 ? strokes.with(-1, last.slice(0, -1)) : strokes.slice(0, -1);
+  return last.length > 1 && last.length <= TAPS.most
+    ? strokes.with(-1, last.slice(0, -1))
+    : strokes.slice(0, -1);
 }
 
 function Input({ posed, draft, view, onChange }: InputProps<'sketch'>): ReactNode {
@@ -66,13 +75,14 @@ function Input({ posed, draft, view, onChange }: InputProps<'sketch'>): ReactNod
 export const sketchWidget: Widget<'sketch'> = {
   untouched: 'Draw the curve on the stage first.',
   Input,
+  selfEvident: true,
   stage: {
     instruction: 'Draw the curve, or tap points along it in order',
     handleName: 'Your pen',
     aims: true,
     handleAt: ({ through }, draft) => draft?.strokes.at(-1)?.at(-1) ?? through,
     apply: (posed, before, stroke) => ({ strokes: extended(posed, before?.strokes ?? [], stroke) }),
-    annotate({ key, through, view }, answer, shown): Annotation[] {
+    annotate({ key, through, view, tolerance }, answer, shown): Annotation[] {
       const { min, max } = view;
       const piece = visiblePiece(key, through, view) ?? key;
       const inner = rectAround(rectCenter(view), 0.8 * rectWidth(view), 0.8 * rectHeight(view));
@@ -102,10 +112,10 @@ export const sketchWidget: Widget<'sketch'> = {
                 points: [min, [max[0], min[1]], max, [min[0], max[1]], min],
               } satisfies Annotation,
             ]),
-        ...(answer?.strokes ?? []).map((points): Annotation => ({
+        ...(answer?.strokes ?? []).map((stroke): Annotation => ({
           shape: 'curve',
           ink: 'prediction',
-          points,
+          points: roundedOff(stroke, tolerance),
         })),
         ...(shown.key ? truth : []),
       ];

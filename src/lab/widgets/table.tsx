@@ -1,5 +1,6 @@
 import { Download, Plus } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { useBench } from '../../benches/frame/context.ts';
 import {
   asRecorded,
@@ -17,6 +18,7 @@ import { sameData } from '../../scene/paths.ts';
 import { Button } from '../../ui/Button.tsx';
 import { download } from '../../ui/download.ts';
 import { engine } from '../../workers/engine.ts';
+import { scrollGuideTo } from '../scroll.ts';
 import { Gauges } from './Gauges.tsx';
 import { FittedPlot, ReadingsTable } from './Notebook.tsx';
 import type { InputProps, Widget } from './widget.ts';
@@ -83,6 +85,7 @@ function Input({ posed: { columns }, draft, variables, onChange }: InputProps<'t
     y: { column: columns[1].label, as: 'plain' },
   };
   const { rows } = answer;
+  const top = useRef<HTMLDivElement>(null);
   // A reading arrives from a worker, by which time another may have been added.
   const latest = useRef(answer);
   useEffect(() => {
@@ -94,11 +97,13 @@ function Input({ posed: { columns }, draft, variables, onChange }: InputProps<'t
     const row = values.map((value) => value && asRecorded(value));
     const refused = refusal(row, latest.current.rows);
     setProblem(refused);
-    if (!refused) onChange({ ...latest.current, rows: [...latest.current.rows, row.map(Number)] });
+    if (refused) return;
+    flushSync(() => onChange({ ...latest.current, rows: [...latest.current.rows, row.map(Number)] }));
+    scrollGuideTo(top.current);
   }
 
   return (
-    <>
+    <div ref={top} className="stack">
       <div className="recorder">
         <Gauges gauges={columns} variables={variables} />
         <Button
@@ -138,7 +143,7 @@ function Input({ posed: { columns }, draft, variables, onChange }: InputProps<'t
           <FittedPlot columns={columns} rows={rows} axes={answer} />
         </>
       )}
-    </>
+    </div>
   );
 }
 

@@ -47,5 +47,7 @@ export interface Widget<T extends TypeName> {
   fromScene?(scene: Scene): AnswerOf<T>;
   /** A fuller view of a sent answer than its one line of words. */
   Review?(props: { posed: PosedOf<T>; answer: AnswerOf<T> }): ReactNode;
+  /** Words add nothing to what the stage shows of the answer. */
+  selfEvident?: boolean;
   stage?: StageInput<T>;
 }

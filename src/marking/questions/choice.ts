@@ -81,13 +81,13 @@ export const choice: QuestionType<
 
   mark({ options }, { picked, confidence }) {
     const chosen = options.filter(({ index }) => picked.includes(index));
-    const said = chosen.map(({ text }) => text.trim()).join(' / ') + (confidence ? ` *(${confidence})*` : '');
+    const said = chosen.map(({ text }) => text.trim()).join(' / ');
     const slip =
       chosen.find(({ correct }) => !correct) ??
       options.find((option) => option.correct && !chosen.includes(option));
-    if (!slip) return { right: true, said };
+    if (!slip) return { right: true, said, confidence };
     const feedback = slip.feedback ?? 'What you picked is true, but so is something that you left out.';
-    return { right: false, said, feedback, misconception: slip.misconception };
+    return { right: false, said, confidence, feedback, misconception: slip.misconception };
   },
 
   ideal: (posed) => ({ picked: keyOf(posed), confidence: 'certain' }),

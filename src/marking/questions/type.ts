@@ -32,6 +32,8 @@ export interface Verdict extends Partial<Diagnosis> {
   right: boolean;
   /** The answer in words, as Markdown. */
   said: string;
+  /** How sure the student said they were. */
+  confidence?: string;
   /** How far off it was. Unlike `feedback`, this gives the key away, so it waits until the question closes. */
   comparison?: string;
   /** Where a sketch is farthest from the true curve: the point on each. */

@@ -10,8 +10,11 @@ export interface LineFit {
   rSquared: number;
 }
 
-/** Ordinary least squares. Needs three points and two values of x, or the scatter is unknown. */
-export function fitLine(points: Vec2[]): LineFit | null {
+/**
+ * Ordinary least squares. Needs three points and two values of x, or the scatter is unknown.
+ * `leastScatter` is a standard deviation that y is known to have, even if the points happen to line up.
+ */
+export function fitLine(points: Vec2[], leastScatter = 0): LineFit | null {
   const count = points.length;
   if (count < 3 || points.every(([x]) => x === points[0][0])) return null;
   const sum = (term: (x: number, y: number) => number): number =>
@@ -24,7 +27,7 @@ export function fitLine(points: Vec2[]): LineFit | null {
   const slope = sum((x, y) => (x - meanX) * (y - meanY)) / sxx;
   const intercept = meanY - slope * meanX;
   const residual = sum((x, y) => (y - intercept - slope * x) ** 2);
-  const variance = residual / (count - 2);
+  const variance = Math.max(residual / (count - 2), leastScatter ** 2);
   const fit = {
     slope,
     intercept,

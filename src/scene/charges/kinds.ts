@@ -78,7 +78,8 @@ const charge: Kind<Charge> = {
   noun: 'Charge',
   limit: LIMITS.charges,
   tools: [chargeTool('positive', 'Positive', 1), chargeTool('negative', 'Negative', -1)],
-  summary: ({ q, label, mystery }) => [label, mystery ? 'unknown' : chargeText(q)].filter(Boolean).join(', '),
+  label: ({ label }) => label,
+  summary: ({ q, mystery }) => (mystery ? 'unknown' : chargeText(q)),
   handles: (item, scene) => [
     {
       position: item.position,
@@ -168,7 +169,7 @@ const ENDS = [
   { end: 'to', part: 'end' },
 ] as const;
 
-function spanKind(list: string, noun: string, tool: string, captioned: boolean): Kind<Span> {
+function spanKind(list: string, noun: string, tool: string): Kind<Span> {
   return {
     list,
     noun,
@@ -178,7 +179,7 @@ function spanKind(list: string, noun: string, tool: string, captioned: boolean):
       ENDS.map(({ end, part }) => ({
         part,
         position: item[end],
-        look: captioned ? { ...GRIP, caption: part } : GRIP,
+        look: GRIP,
         move: (to) => ({ ...item, [end]: to }),
       })),
     properties: (item) =>
@@ -228,7 +229,7 @@ export const CHARGES_KINDS: ObjectKind<ChargesScene>[] = [
   voltmeter,
   pinnedEquipotential,
   pinnedLine,
-  spanKind('rulers', 'Ruler', 'ruler', false),
-  spanKind('lineGraphs', 'Graph', 'graph', true),
+  spanKind('rulers', 'Ruler', 'ruler'),
+  spanKind('lineGraphs', 'Graph', 'graph'),
   gaussSphere,
 ];

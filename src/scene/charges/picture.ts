@@ -24,7 +24,10 @@ export function draw(
     : [];
 
   drawGrid(builder);
-  drawPotential(builder, sources, scales.potentialStep, pinned);
+  drawPotential(builder, sources, scales.potentialStep, pinned, [
+    ...scene.pinnedEquipotentials,
+    ...scene.markers.map(({ position }) => position),
+  ]);
   if (builder.shows('potentialGrid')) drawPotentialValues(builder, sources);
   if (builder.shows('vectors')) drawVectors(builder, sources, scales.field);
   if (builder.shows('fieldLines')) drawFieldLines(builder, sources, scene.lineCount, onProgress);

@@ -2,7 +2,15 @@
 import { potentialAt, type Source } from '../../physics/charges/coulomb.ts';
 import { potentialGrid } from '../../physics/charges/potentialGrid.ts';
 import { evenlySpaced, traceContours, type ScalarGrid } from '../../physics/numerics/contours.ts';
-import { clamp, inPlane, inSpace, planarDistance, rectHeight, rectWidth } from '../../physics/vector.ts';
+import {
+  clamp,
+  inPlane,
+  inSpace,
+  planarDistance,
+  rectHeight,
+  rectWidth,
+  type Vec2,
+} from '../../physics/vector.ts';
 import type { PictureBuilder } from '../picture/builder.ts';
 import { ContourPainter } from '../picture/contourLayer.ts';
 import { lattice } from '../picture/gridLayer.ts';
@@ -63,12 +71,13 @@ function shadeMap(builder: PictureBuilder, { xs, ys, values }: PotentialGrid, st
   };
 }
 
-/** `pinned` are potentials to draw boldly whether or not the equipotential layer is on. */
+/** `pinned` are potentials to draw boldly whether or not the equipotential layer is on. Labels keep clear of `pins`. */
 export function drawPotential(
   builder: PictureBuilder,
   sources: Source[],
   step: number,
   pinned: number[],
+  pins: Vec2[],
 ): void {
   const landscape = builder.request.projection === 'landscape';
   const mapped = landscape || builder.shows('potentialMap');
@@ -87,13 +96,14 @@ export function drawPotential(
     grid,
     levels.map((level) => level / (HALFWAY * step)),
   );
-  const painter = new ContourPainter(
-    builder,
-    sources.flatMap(({ position }) => {
-      const [x, y] = builder.place(position);
-      return [inPlane([x, y]), inPlane([x, y - 20])];
-    }),
-  );
+  const obstacles = [...sources.map(({ position }) => position), ...pins].flatMap((point): Vec2[] => {
+    const [x, y] = builder.place(point);
+    return [
+      [x, y],
+      [x, y - 20],
+    ];
+  });
+  const painter = new ContourPainter(builder, obstacles);
   // Pinned curves get the first choice of places for their labels, then the widest loops.
   const priority = (level: number): number => (pinned.includes(level) ? -1 : Math.abs(level));
   for (const level of levels.toSorted((a, b) => priority(a) - priority(b))) {

@@ -11,13 +11,13 @@ const q = z
     `must be 0 or at least ${LIMITS.leastCharge} in size`,
   );
 
-const span = z.looseObject({ from: vec2, to: vec2 });
+const span = z.object({ from: vec2, to: vec2 });
 
 export const chargesScene = z.looseObject({
   ...baseScene.shape,
   bench: z.literal('charges'),
   charges: list(
-    z.looseObject({
+    z.object({
       q,
       position: vec3,
       /** Written under the charge in place of its value. */
@@ -28,20 +28,20 @@ export const chargesScene = z.looseObject({
     LIMITS.charges,
   ),
   probes: list(vec3, LIMITS.probes),
-  gaussSpheres: list(z.looseObject({ center: vec3, radius: length }), LIMITS.instruments),
+  gaussSpheres: list(z.object({ center: vec3, radius: length }), LIMITS.instruments),
   /** Lines on the largest charge. */
   lineCount: z.int().min(0).max(LIMITS.lineCount).default(12),
   /** Volts. */
   equipotentials: list(z.number(), LIMITS.instruments),
   pinnedEquipotentials: list(vec2, LIMITS.instruments),
   pinnedLines: list(vec3, LIMITS.instruments),
-  voltmeters: list(z.looseObject({ red: vec3, black: vec3 }), LIMITS.instruments),
+  voltmeters: list(z.object({ red: vec3, black: vec3 }), LIMITS.instruments),
   rulers: list(span, LIMITS.instruments),
   lineGraphs: list(span, LIMITS.instruments),
   probesShow: z.enum(['both', 'E', 'V']).optional(),
   /** Metres of arrow for each V/m at a probe, and for each newton on a charge. Chosen to suit if left out. */
   arrowScale: z
-    .looseObject({ field: z.number().positive().optional(), force: z.number().positive().optional() })
+    .object({ field: z.number().positive().optional(), force: z.number().positive().optional() })
     .optional(),
 });
 

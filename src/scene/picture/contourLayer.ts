@@ -47,12 +47,15 @@ export class ContourPainter {
     let best: Spot | undefined;
     for (let index = 2; index < path.length - 2; index++) {
       const at = path[index];
-      const angle = Math.atan((path[index + 2][1] - path[index - 2][1]) / (path[index + 2][0] - path[index - 2][0]));
+      const angle = Math.atan(
+        (path[index + 2][1] - path[index - 2][1]) / (path[index + 2][0] - path[index - 2][0]),
+      );
       // Of equally level places the higher wins, so that nested loops stack their labels.
       const cost = Math.abs(angle) - at[1] / rectHeight(area);
       if (!(cost < (best?.cost ?? Infinity)) || !rectContains(safe, at)) continue;
       const crowds = (other: Vec2): boolean =>
-        Math.abs(other[0] - at[0]) < width + 6 && Math.abs(other[1] - at[1]) < 18 + 0.5 * width * Math.abs(angle);
+        Math.abs(other[0] - at[0]) < width + 6 &&
+        Math.abs(other[1] - at[1]) < 18 + 0.5 * width * Math.abs(angle);
       if (!this.taken.some(crowds)) best = { at, angle, cost };
     }
     return best;

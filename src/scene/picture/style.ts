@@ -3,7 +3,7 @@ import type { Vec2 } from '../../physics/vector.ts';
 import type { Look } from './types.ts';
 
 /** True for a handle that is only there to be dragged, and so is not drawn where it cannot be. */
-export const isControl = ({ shape, caption }: Look): boolean => shape === 'hub' || (shape === 'grip' && !caption);
+export const isControl = ({ shape }: Look): boolean => shape === 'hub' || shape === 'grip';
 
 /** Pixels on, then off. */
 export const DASHES: Vec2 = [5, 3.5];

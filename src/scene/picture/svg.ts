@@ -14,8 +14,8 @@ export interface SvgOptions {
   picture: Picture;
   camera: Camera;
   theme: Theme;
-  /** `field` is the map and lines alone; `thumbnail` adds objects, `figure` their captions, and `page` a legend. */
-  extent: 'field' | 'thumbnail' | 'figure' | 'page';
+  /** `field` is the paper, map and lines. `text` is labels, markers, captions and tags. */
+  parts: ('field' | 'objects' | 'text' | 'legend')[];
   bodies?: Body[];
   markers?: Scene['markers'];
   /** An image to use for the map and lines, for a landscape, whose hidden lines SVG cannot remove. */
@@ -86,10 +86,10 @@ function strokePaths(
   return `<g opacity="${pen.opacity ?? 1}">${line}${tips && `<path d="${tips}" fill="${colour}"/>`}</g>`;
 }
 
-function body({ picture, camera, extent }: SvgOptions, { position, look }: Body, palette: Palette): string {
+function body({ picture, camera, parts }: SvgOptions, { position, look }: Body, palette: Palette): string {
   if (isControl(look)) return '';
-const [x, y] = toScreen(camera, onSurface(picture, position));
-const colour = palette.inks[look.ink];
+  const [x, y] = toScreen(camera, onSurface(picture, position));
+  const colour = palette.inks[look.ink];
   const solid = look.shape === 'charge' || look.shape === 'lead';
   const paint = solid
     ? `fill="${colour}" stroke="${palette.paper}"`
@@ -102,7 +102,7 @@ const colour = palette.inks[look.ink];
       ? `<path d="${sign}" stroke="#fff" stroke-width="${0.18 * look.radius}" stroke-linecap="round"/>`
       : '',
     look.symbol && !sign ? text([0, 0], look.symbol, 'fill="#fff" font-size="15" font-weight="700"') : '',
-    look.caption && extent !== 'thumbnail'
+    look.caption && parts.includes('text')
       ? text([0, look.radius + 11], look.caption, haloed(palette, palette.inks.text))
       : '',
     '</g>',
@@ -120,7 +120,11 @@ function tag({ picture, camera }: SvgOptions, { at, lines, side, ink }: Tag, pal
   return `<g transform="translate(${pair(centre)})"><rect ${box} fill="${palette.paper}" stroke="${palette.inks.neutral}" stroke-width="0.5"/>${rows.join('')}</g>`;
 }
 
-function figureLabel({ picture, camera }: SvgOptions, { at, text: content, ink, angle = 0 }: Label, palette: Palette): string {
+function figureLabel(
+  { picture, camera }: SvgOptions,
+  { at, text: content, ink, angle = 0 }: Label,
+  palette: Palette,
+): string {
   const width = labelWidth(content);
   const patch = `<rect x="${-width / 2}" y="${-LABEL_HEIGHT / 2}" width="${width}" height="${LABEL_HEIGHT}" fill="${groundColour(picture, at, palette)}"/>`;
   const place = `translate(${pair(pictureToScreen(camera, picture, at))}) rotate(${((-angle * 180) / Math.PI).toFixed(1)})`;
@@ -128,10 +132,10 @@ function figureLabel({ picture, camera }: SvgOptions, { at, text: content, ink, 
 }
 
 function annotations(options: SvgOptions, palette: Palette): string[] {
-  const { picture, camera, bodies = [], markers = [] } = options;
+  const { picture, camera, markers = [] } = options;
   return [
     ...picture.labels.map((each) => figureLabel(options, each, palette)),
-...markers.map(({ label, position }) => {
+    ...markers.map(({ label, position }) => {
       const [x, y] = toScreen(camera, onSurface(picture, position));
       const letter = text(
         [x - 16, y],
@@ -140,7 +144,7 @@ function annotations(options: SvgOptions, palette: Palette): string[] {
       );
       return `<circle transform="translate(${pair([x, y])})" r="3.5" fill="${palette.inks.text}"/>${letter}`;
     }),
-    ...bodies.map((each) => body(options, each, palette)),
+
     ...picture.tags.map((each) => tag(options, each, palette)),
   ];
 }
@@ -176,21 +180,22 @@ function legend({ picture, camera }: SvgOptions, palette: Palette): string {
 }
 
 export function pictureToSvg(options: SvgOptions): string {
-  const { picture, camera, extent, raster } = options;
+  const { picture, camera, parts, raster, bodies = [] } = options;
   const palette = PALETTES[options.theme];
   const size = `width="${camera.width}" height="${camera.height}"`;
-  const field = raster
-    ? [`<image ${size} href="${raster}"/>`]
-    : [
-        picture.map ? mapImage(options, picture.map, palette) : '',
-        ...picture.strokes.map((strokes) => strokePaths(options, strokes, palette)),
-      ];
+  const field = (): string[] =>
+    raster
+      ? [`<image ${size} href="${raster}"/>`]
+      : [
+          picture.map ? mapImage(options, picture.map, palette) : '',
+          ...picture.strokes.map((strokes) => strokePaths(options, strokes, palette)),
+        ];
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${camera.width} ${camera.height}" font-family="Inter, system-ui, sans-serif" font-size="11.5" text-anchor="middle" stroke-linejoin="round">`,
-    `<rect ${size} fill="${palette.paper}"/>`,
-    ...field,
-    ...(extent === 'field' ? [] : annotations(options, palette)),
-    extent === 'page' ? legend(options, palette) : '',
+    `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${camera.width} ${camera.height}" font-family="Inter, Helvetica, Arial, sans-serif" font-size="11.5" text-anchor="middle" stroke-linejoin="round">`,
+    ...(parts.includes('field') ? [`<rect ${size} fill="${palette.paper}"/>`, ...field()] : []),
+    ...(parts.includes('objects') ? bodies.map((each) => body(options, each, palette)) : []),
+    ...(parts.includes('text') ? annotations(options, palette) : []),
+    parts.includes('legend') ? legend(options, palette) : '',
     '</svg>\n',
   ].join('');
 }

@@ -86,7 +86,7 @@ export interface Tag {
 /** How an object's handle looks. */
 export interface Look {
   /** A hub is an open ring, so that whatever lies at its centre shows through. */
-shape: 'charge' | 'probe' | 'lead' | 'pin' | 'grip' | 'hub';
+  shape: 'charge' | 'probe' | 'lead' | 'pin' | 'grip' | 'hub';
   ink: Ink;
   /** CSS pixels. */
   radius: number;

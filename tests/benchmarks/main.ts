@@ -1,0 +1,7 @@
+import { cpus } from 'node:os';
+import { benchmarkCharges } from './charges.ts';
+import { benchmarkDragging } from './dragging.ts';
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
+benchmarkCharges();
+await benchmarkDragging();
