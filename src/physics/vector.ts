@@ -39,7 +39,8 @@ export const bearing = (a: Vec2 | Vec3): number => (Math.atan2(a[1] + 0, a[0]) *
 
 export const inSpace = (a: readonly number[]): Vec3 => [a[0], a[1], a[2] ?? 0];
 export const inPlane = (a: readonly number[]): Vec2 => [a[0], a[1]];
-export const planarDistance = (a: Vec2, b: Vec2): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
+export const planarDistance = (a: Vec2, b: Vec2): number =>
+  Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
 
 export const clamp = (value: number, low: number, high: number): number =>
   Math.min(high, Math.max(low, value));

@@ -20,6 +20,7 @@ export function Labels({ picture, camera, theme }: LayerProps & { theme: Theme }
   const [font, setFont] = useState(() =>
     document.fonts.check(LABEL_FONT) ? LABEL_FONT : '11.5px system-ui',
   );
+  const fontInUse = useRef('');
   const density = Math.min(devicePixelRatio, 2);
 
   useEffect(() => {
@@ -35,7 +36,11 @@ export function Labels({ picture, camera, theme }: LayerProps & { theme: Theme }
     const palette = PALETTES[theme];
     context.resetTransform();
     context.clearRect(0, 0, context.canvas.width, context.canvas.height);
-    Object.assign(context, { font, textAlign: 'center', textBaseline: 'middle' });
+    // Setting a font is slow, so it is done only when it changes, or when resizing the canvas has reset it.
+    if (context.textAlign !== 'center' || fontInUse.current !== font) {
+      Object.assign(context, { font, textAlign: 'center', textBaseline: 'middle' });
+      fontInUse.current = font;
+    }
     for (const { at, text, ink, angle } of picture.labels) {
       const [x, y] = pictureToScreen(camera, picture, at);
       const [cos, sin] = [density * Math.cos(angle ?? 0), density * Math.sin(angle ?? 0)];

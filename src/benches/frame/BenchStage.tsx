@@ -14,7 +14,7 @@ import type { Snapshot } from '../../stage/gl/FieldCanvas.tsx';
 import { Stage } from '../../stage/Stage.tsx';
 import { Markers } from '../../stage/TextLayers.tsx';
 import { useSize, useTheme } from '../../ui/environment.ts';
-import { useBench, useBenchState } from './context.ts';
+import { useBench, useBenchState, useLandscape } from './context.ts';
 import { ObjectHandles } from './ObjectHandles.tsx';
 import { ZOOM_STEP } from './StageControls.tsx';
 import { cameraOf, type BenchStore } from './store.ts';
@@ -63,8 +63,8 @@ export function useCamera(): Camera {
 }
 
 function SceneMarkers({ camera }: { camera: Camera }): ReactNode {
-  const { scene, drawn } = useBenchState('scene', 'drawn');
-  return <Markers markers={scene.markers} picture={drawn?.picture ?? null} camera={camera} />;
+  const { scene } = useBenchState('scene');
+  return <Markers markers={scene.markers} picture={useLandscape()} camera={camera} />;
 }
 
 /** Joins the stage to a bench's store. */

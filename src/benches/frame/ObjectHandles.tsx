@@ -7,7 +7,7 @@ import { onSurface } from '../../scene/picture/shadeMap.ts';
 import type { Look } from '../../scene/picture/types.ts';
 import { formatPoint, tidy } from '../../scene/units/format.ts';
 import { FixedObject, Handle } from '../../stage/Handle.tsx';
-import { useBench, useBenchState } from './context.ts';
+import { useBench, useBenchState, useLandscape } from './context.ts';
 import { deleteObject, duplicateObject, moveHandle, settled } from './editing.ts';
 import { beginGesture, endGesture } from './history.ts';
 import { cameraOf } from './store.ts';
@@ -34,24 +34,9 @@ interface ObjectHandleProps extends Look {
 }
 
 const ObjectHandle = memo(function ObjectHandle(props: ObjectHandleProps): ReactNode {
-  const {
-    id,
-    index,
-    title,
-    x,
-    y,
-    z,
-    left,
-    top,
-    typical,
-    fixed,
-    selected,
-    takesFocus,
-    help,
-    onOpen,
-    onGone,
-    ...look
-  } = props;
+  const { id, index, title, x, y, z, left, top, typical, fixed, selected, takesFocus, help } = props;
+  const { shape, ink, radius, symbol, caption, onOpen, onGone } = props;
+  const look = { shape, ink, radius, symbol, caption };
   const { store } = useBench();
   const button = useRef<HTMLButtonElement>(null);
   const grabbedAt = useRef<Vec2>([x, y]);
@@ -138,16 +123,20 @@ interface ObjectHandlesProps {
   onGone(): void;
 }
 
-export function ObjectHandles({ camera, onOpen, onGone }: ObjectHandlesProps): ReactNode {
-  const { info, scene, setup, selected, wantsFocus, drawn, view } = useBenchState(
+export const ObjectHandles = memo(function ObjectHandles({
+  camera,
+  onOpen,
+  onGone,
+}: ObjectHandlesProps): ReactNode {
+  const { info, scene, setup, selected, wantsFocus, view } = useBenchState(
     'info',
     'scene',
     'setup',
     'selected',
     'wantsFocus',
-    'drawn',
     'view',
   );
+  const landscape = useLandscape();
   const help = useId();
   const typical = rectWidth(view);
   return (
@@ -158,7 +147,7 @@ export function ObjectHandles({ camera, onOpen, onGone }: ObjectHandlesProps): R
       {objectsOf(info.kinds, scene).flatMap((object) => {
         const { id, name, kind, item } = object;
         return kind.handles(item, scene).map(({ part, position, look }, index) => {
-          const [left, top] = toScreen(camera, onSurface(drawn?.picture ?? null, position));
+          const [left, top] = toScreen(camera, onSurface(landscape, position));
           return (
             <ObjectHandle
               key={`${id}/${index}`}
@@ -177,4 +166,4 @@ export function ObjectHandles({ camera, onOpen, onGone }: ObjectHandlesProps): R
       })}
     </>
   );
-}
+});

@@ -1,6 +1,7 @@
 import { createContext, use } from 'react';
 import { useStore } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
+import type { Picture } from '../../scene/picture/types.ts';
 import type { Bench } from './bench.ts';
 import type { BenchState, BenchStore } from './store.ts';
 
@@ -18,3 +19,7 @@ export function useBenchState<Key extends keyof BenchState>(...keys: Key[]): Pic
     Object.fromEntries(keys.map((key) => [key, state[key]])) as Pick<BenchState, Key>;
   return useStore(useBench().store, useShallow(pick));
 }
+
+/** The picture if it is a landscape, which objects stand on. Other pictures do not move them. */
+export const useLandscape = (): Picture | null =>
+  useStore(useBench().store, ({ drawn }) => (drawn?.picture.map?.heights ? drawn.picture : null));

@@ -55,7 +55,10 @@ export function potentialAt(sources: PointCharge[], point: Vec3): number | null 
 
 /** E = k Σ q r/r³, in V/m; null on a charge. */
 export function fieldAt(sources: PointCharge[], point: Vec3): Vec3 | null {
-  let [x, y, z, size] = [0, 0, 0, 0];
+  let x = 0;
+  let y = 0;
+  let z = 0;
+  let size = 0;
   for (const { q, position } of sources) {
     const dx = point[0] - position[0];
     const dy = point[1] - position[1];

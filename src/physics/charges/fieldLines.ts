@@ -1,10 +1,9 @@
 // Chooses which field lines to draw. Lines start evenly around every charge of the leading sign; the
 // charges of the other sign are then topped up with the lines that reach them from infinity.
-import type { StreamlineAccuracy } from '../numerics/streamline.ts';
 import type { Vec3 } from '../vector.ts';
 import { fieldAt, netCharge, type Source } from './coulomb.ts';
 import { atAngle, fanAngles, gapAngles, seedAxis, sphereDirections } from './lineSeeds.ts';
-import { LineTracer, type Region, type TracedLine } from './lineTracer.ts';
+import { LineTracer, type LineAccuracy, type Region, type TracedLine } from './lineTracer.ts';
 
 export interface FieldLine {
   /** Indices of charges, or null at infinity or a null point. */
@@ -20,7 +19,7 @@ export interface FieldLineOptions {
   /** Start lines in all directions rather than in the plane of the charges. */
   spatial: boolean;
   region: Region;
-  accuracy: StreamlineAccuracy;
+  accuracy: LineAccuracy;
   onProgress?: (fraction: number) => void;
 }
 
@@ -101,7 +100,7 @@ export function fieldLineThrough(
   sources: Source[],
   point: Vec3,
   region: Region,
-  accuracy: StreamlineAccuracy,
+  accuracy: LineAccuracy,
 ): FieldLine | null {
   if (!fieldAt(sources, point)?.some((component) => component !== 0)) return null;
   const tracer = new LineTracer(sources, region, accuracy);

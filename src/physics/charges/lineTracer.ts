@@ -1,11 +1,17 @@
 import { traceStreamline, type DirectionField, type StreamlineAccuracy } from '../numerics/streamline.ts';
 import { addScaled, distance, scale, type Vec3 } from '../vector.ts';
 import { netCharge, type Source } from './coulomb.ts';
+import { exactFieldSum, quickFieldSum, type FieldSum } from './fieldSum.ts';
 
 /** The ball within which lines are wanted. They are followed beyond it for as long as they may come back. */
 export interface Region {
   center: Vec3;
   radius: number;
+}
+
+export interface LineAccuracy extends StreamlineAccuracy {
+  /** Quicker, and good enough for a draft. */
+  singlePrecision?: boolean;
 }
 
 export interface TracedLine {
@@ -41,7 +47,8 @@ export class LineTracer implements DirectionField {
   readonly cores: Float64Array;
   /** x, y, z and charge of each source, the charge in units of the largest. */
   private readonly packed: Float64Array;
-  private readonly accuracy: StreamlineAccuracy;
+  private readonly sum: FieldSum;
+  private readonly accuracy: LineAccuracy;
   private readonly centroid: Vec3;
   private readonly netSign: number;
   /** Beyond this radius the net charge outweighs every other multipole, so lines along it leave for good. */
@@ -50,7 +57,7 @@ export class LineTracer implements DirectionField {
   private sense = 1;
   private end: TracedLine['end'] = 'infinity';
 
-  constructor(sources: Source[], region: Region, accuracy: StreamlineAccuracy) {
+  constructor(sources: Source[], region: Region, accuracy: LineAccuracy) {
     const largest = Math.max(...sources.map(({ q }) => Math.abs(q)));
     const total = sources.reduce((sum, { q }) => sum + Math.abs(q), 0);
     const net = netCharge(sources);
@@ -63,6 +70,9 @@ export class LineTracer implements DirectionField {
     );
     const extent = Math.max(...sources.map(({ position }) => distance(position, this.centroid)));
     const outOfSight = region.radius + distance(region.center, this.centroid);
+    this.sum = accuracy.singlePrecision
+      ? quickFieldSum(this.packed, this.centroid, extent || outOfSight)
+      : exactFieldSum(this.packed);
     this.netSign = Math.sign(net);
     this.farthestRadius = Math.max(FARTHEST_RETURN * extent, 3 * outOfSight);
     this.escapeRadius = Math.max(outOfSight, (4 * extent * total) / Math.abs(net));
@@ -83,37 +93,35 @@ export class LineTracer implements DirectionField {
   }
 
   direction(x: number, y: number, z: number, out: Float64Array, at: number): void {
-    const packed = this.packed;
-    let [ex, ey, ez] = [0, 0, 0];
-    for (let i = 0; i < packed.length; i += 4) {
-      const dx = x - packed[i];
-      const dy = y - packed[i + 1];
-      const dz = z - packed[i + 2];
-      const rSquared = dx * dx + dy * dy + dz * dz;
-      const weight = packed[i + 3] / (rSquared * Math.sqrt(rSquared));
-      ex += weight * dx;
-      ey += weight * dy;
-      ez += weight * dz;
-    }
-    const factor = this.sense / (Math.sqrt(ex * ex + ey * ey + ez * ez) || Infinity);
-    out[at] = ex * factor;
-    out[at + 1] = ey * factor;
-    out[at + 2] = ez * factor;
+    this.sum(x, y, z, out, at);
+    const size = Math.sqrt(out[at] * out[at] + out[at + 1] * out[at + 1] + out[at + 2] * out[at + 2]);
+    const factor = this.sense / (size || Infinity);
+    out[at] *= factor;
+    out[at + 1] *= factor;
+    out[at + 2] *= factor;
   }
 
   reach(state: Float64Array): number {
     const { packed, centroid } = this;
-    const radius = distance([state[0], state[1], state[2]], centroid);
+    const radius = Math.sqrt(
+      (state[0] - centroid[0]) ** 2 + (state[1] - centroid[1]) ** 2 + (state[2] - centroid[2]) ** 2,
+    );
     if (radius > this.farthestRadius || (this.sense === this.netSign && radius > this.escapeRadius)) return 0;
 
-    let [nearest, nearestAhead, candidate] = [Infinity, Infinity, -1];
+    const x = state[0];
+    const y = state[1];
+    const z = state[2];
+    let nearest = Infinity;
+    let nearestAhead = Infinity;
+    let candidate = -1;
     for (let i = 0; i < packed.length; i += 4) {
-      const dx = packed[i] - state[0];
-      const dy = packed[i + 1] - state[1];
-      const dz = packed[i + 2] - state[2];
+      const dx = packed[i] - x;
+      const dy = packed[i + 1] - y;
+      const dz = packed[i + 2] - z;
       const rSquared = dx * dx + dy * dy + dz * dz;
+      if (rSquared >= nearestAhead) continue;
       if (rSquared < nearest) nearest = rSquared;
-      if (rSquared < nearestAhead && dx * state[3] + dy * state[4] + dz * state[5] > 0) {
+      if (dx * state[3] + dy * state[4] + dz * state[5] > 0) {
         nearestAhead = rSquared;
         candidate = i;
       }

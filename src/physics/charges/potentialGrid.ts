@@ -1,5 +1,6 @@
 // The potential on a square grid in the plane z = 0, in single precision: for pictures, never for readings.
 import { COULOMB_CONSTANT } from '../constants.ts';
+import { floatsOf, loadKernel, type Kernel } from '../numerics/wasm.ts';
 import type { Vec2 } from '../vector.ts';
 import type { PointCharge } from './coulomb.ts';
 import { bytes } from './kernel/potentialGrid.generated.js';
@@ -15,12 +16,10 @@ export interface GridLayout {
 /** Sums q/r over `packed` (x, y, z² and q of each charge, in cells) at every node, row by row. */
 export type GridKernel = (packed: Float32Array, columns: number, rows: number) => Float32Array;
 
-interface KernelExports {
-  memory: WebAssembly.Memory;
+interface KernelExports extends Kernel {
   potentialGrid(sources: number, count: number, out: number, columns: number, rows: number): void;
 }
 
-const PAGE_BYTES = 65536;
 /** Keeps a node that falls exactly on a charge finite, so that it can be interpolated. In cells². */
 const LEAST_R_SQUARED = 1e-12;
 
@@ -43,16 +42,13 @@ export const plainKernel: GridKernel = (packed, columns, rows) => {
 };
 
 function loadSimdKernel(): GridKernel | null {
-  if (typeof WebAssembly === 'undefined' || !WebAssembly.validate(bytes)) return null;
-  const instance = new WebAssembly.Instance(new WebAssembly.Module(bytes));
-  const { memory, potentialGrid: run } = instance.exports as unknown as KernelExports;
+  const kernel = loadKernel<KernelExports>(bytes);
+  if (!kernel) return null;
   return (packed, columns, rows) => {
-    const out = packed.byteLength;
-    const shortfall = out + 4 * (columns * rows + 4) - memory.buffer.byteLength;
-    if (shortfall > 0) memory.grow(Math.ceil(shortfall / PAGE_BYTES));
-    new Float32Array(memory.buffer).set(packed);
-    run(0, packed.length / 4, out, columns, rows);
-    return new Float32Array(memory.buffer, out, columns * rows).slice();
+    const memory = floatsOf(kernel, packed.length + columns * rows + 4);
+    memory.set(packed);
+    kernel.potentialGrid(0, packed.length / 4, packed.byteLength, columns, rows);
+    return memory.slice(packed.length, packed.length + columns * rows);
   };
 }
 

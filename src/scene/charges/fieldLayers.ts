@@ -1,7 +1,7 @@
 // The layers that show E: lines and vectors.
 import { fieldAt, type Source } from '../../physics/charges/coulomb.ts';
 import { fieldLineThrough, traceFieldLines, type FieldLine } from '../../physics/charges/fieldLines.ts';
-import type { StreamlineAccuracy } from '../../physics/numerics/streamline.ts';
+import type { LineAccuracy } from '../../physics/charges/lineTracer.ts';
 import { addScaled, distance, inSpace, norm, scale, unit, type Vec3 } from '../../physics/vector.ts';
 import type { Progress } from '../benchModel.ts';
 import type { PictureBuilder } from '../picture/builder.ts';
@@ -16,8 +16,8 @@ const PINNED: Pen = { ink: 'instrument', width: 2.6 };
 const VECTOR: Pen = { ink: 'vector', width: 1.4 };
 
 /** `work` bounds lines × charges, which is what a picture's time is proportional to. */
-const DETAIL: Record<'draft' | 'sharp', StreamlineAccuracy & { work: number }> = {
-  draft: { tolerance: 2e-3, bend: 0.25, work: 4e4 },
+const DETAIL: Record<'draft' | 'sharp', LineAccuracy & { work: number }> = {
+  draft: { tolerance: 2e-3, bend: 0.25, work: 4e4, singlePrecision: true },
   sharp: { tolerance: 1e-6, bend: 0.07, work: 1.5e6 },
 };
 /** A sphere has more room for lines than a circle. */

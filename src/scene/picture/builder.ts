@@ -4,7 +4,8 @@ import { heightAt } from './shadeMap.ts';
 import type { Ink, Label, Pen, Picture, PictureRequest, ShadeMap, Tag } from './types.ts';
 
 interface Batch {
-  points: number[];
+  /** Has room to spare: the last of `ends` says how much is in use. */
+  points: Float32Array;
   ends: number[];
   heads: number[];
 }
@@ -54,8 +55,18 @@ export class PictureBuilder {
   line(pen: Pen, points: readonly (Vec2 | Vec3)[]): void {
     if (points.length < 2) return;
     const batch = this.batch(pen);
-    for (const point of points) batch.points.push(point[0], point[1], point[2] ?? 0);
-    batch.ends.push(batch.points.length / 3);
+    let at = 3 * (batch.ends.at(-1) ?? 0);
+    if (at + 3 * points.length > batch.points.length) {
+      const larger = new Float32Array(2 * (at + 3 * points.length));
+      larger.set(batch.points);
+      batch.points = larger;
+    }
+    for (const point of points) {
+      batch.points[at++] = point[0];
+      batch.points[at++] = point[1];
+      batch.points[at++] = point.length === 3 ? point[2] : 0;
+    }
+    batch.ends.push(at / 3);
   }
 
   head(pen: Pen, tip: Vec3, direction: Vec3, length: number): void {
@@ -87,9 +98,9 @@ export class PictureBuilder {
     const [labels, tags] = this.request.unlabelled ? [[], []] : [this.labels, this.tags];
     const strokes = [...this.batches].map(([pen, batch]) => ({
       pen,
-      points: this.drape(batch.points, 3),
+      points: this.drape(batch.points.slice(0, 3 * (batch.ends.at(-1) ?? 0)), 3),
       ends: new Uint32Array(batch.ends),
-      heads: this.drape(batch.heads, 7),
+      heads: this.drape(new Float32Array(batch.heads), 7),
     }));
     if (map?.heights) for (const { at } of [...labels, ...tags]) at[2] = heightAt(map, at[0], at[1]);
     return {
@@ -105,14 +116,13 @@ export class PictureBuilder {
   }
 
   private batch(pen: Pen): Batch {
-    const batch = this.batches.get(pen) ?? { points: [], ends: [], heads: [] };
+    const batch = this.batches.get(pen) ?? { points: new Float32Array(0), ends: [], heads: [] };
     this.batches.set(pen, batch);
     return batch;
   }
 
   /** Lays points, or arrowheads with their directions, on the landscape if there is one. */
-  private drape(numbers: number[], stride: 3 | 7): Float32Array {
-    const data = new Float32Array(numbers);
+  private drape(data: Float32Array, stride: 3 | 7): Float32Array {
     const { map } = this;
     if (!map?.heights) return data;
     for (let i = 0; i < data.length; i += stride) {

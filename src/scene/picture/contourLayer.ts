@@ -45,7 +45,7 @@ export class ContourPainter {
     const { area } = this.builder;
     const safe = rectAround([0, 0], rectWidth(area) - 2 * MARGIN[0], rectHeight(area) - 2 * MARGIN[1]);
     let best: Spot | undefined;
-    for (let index = 2; index < path.length - 2; index++) {
+    for (let index = 2; index < path.length - 2; index += 2) {
       const at = path[index];
       const angle = Math.atan(
         (path[index + 2][1] - path[index - 2][1]) / (path[index + 2][0] - path[index - 2][0]),

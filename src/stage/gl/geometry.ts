@@ -77,42 +77,54 @@ export class Triangles {
 export const PEN_ATTRIBUTES = { position: 3, heading: 3, detail: 2 };
 export const MAP_ATTRIBUTES = { position: 3, detail: 3 };
 
-/** Two vertices a point, which the shader spreads to either side of the line. */
+/** Two vertices a point, which the shader spreads to either side of the line. `vertex` is the first to write. */
+function fillLine(
+  triangles: Triangles,
+  vertex: number,
+  points: Float32Array,
+  penIndex: number,
+  dashed: boolean,
+): void {
+  const out = triangles.vertices;
+  let travelled = 0;
+  let lastX = 0;
+  let lastY = 0;
+  let lastZ = 0;
+  for (let here = 0, at = 8 * vertex; here < points.length; here += 3) {
+    const next = here + 3 < points.length ? here + 3 : here;
+    const dx = points[next] - points[here];
+    const dy = points[next + 1] - points[here + 1];
+    const dz = points[next + 2] - points[here + 2];
+    const length = Math.sqrt(dx * dx + dy * dy + dz * dz);
+    const inverse = length > 0 ? 1 / length : 0;
+    if (here > 0) triangles.quad((at >> 3) - 2, at >> 3);
+    for (let side = 1; side >= -1; side -= 2, at += 8) {
+      out[at] = points[here];
+      out[at + 1] = points[here + 1];
+      out[at + 2] = points[here + 2];
+      out[at + 3] = lastX + dx * inverse;
+      out[at + 4] = lastY + dy * inverse;
+      out[at + 5] = lastZ + dz * inverse;
+      out[at + 6] = side * (penIndex + 1);
+      out[at + 7] = dashed ? travelled : -1;
+    }
+    travelled += length;
+    lastX = dx * inverse;
+    lastY = dy * inverse;
+    lastZ = dz * inverse;
+  }
+}
+
 export function fillLines(triangles: Triangles, strokes: Strokes[]): void {
   const count = strokes.reduce((sum, { points }) => sum + points.length / 3, 0);
   triangles.begin(2 * count, count);
-  const out = triangles.vertices;
   let vertex = 0;
   strokes.forEach(({ pen, points, ends }, penIndex) => {
-    let first = 0;
-    for (const end of ends) {
-      let [travelled, lastX, lastY, lastZ] = [0, 0, 0, 0];
-      for (let i = first; i < end; i++, vertex += 2) {
-        const here = 3 * i;
-        const next = i + 1 < end ? here + 3 : here;
-        const dx = points[next] - points[here];
-        const dy = points[next + 1] - points[here + 1];
-        const dz = points[next + 2] - points[here + 2];
-        const length = Math.sqrt(dx * dx + dy * dy + dz * dz);
-        const inverse = length > 0 ? 1 / length : 0;
-        for (let side = 0, at = 8 * vertex; side < 2; side++, at += 8) {
-          out[at] = points[here];
-          out[at + 1] = points[here + 1];
-          out[at + 2] = points[here + 2];
-          out[at + 3] = lastX + dx * inverse;
-          out[at + 4] = lastY + dy * inverse;
-          out[at + 5] = lastZ + dz * inverse;
-          out[at + 6] = (1 - 2 * side) * (penIndex + 1);
-          out[at + 7] = pen.dashed ? travelled : -1;
-        }
-        if (i > first) triangles.quad(vertex - 2, vertex);
-        travelled += length;
-        lastX = dx * inverse;
-        lastY = dy * inverse;
-        lastZ = dz * inverse;
-      }
-      first = end;
-    }
+    ends.forEach((end, line) => {
+      const first = line > 0 ? ends[line - 1] : 0;
+      fillLine(triangles, vertex, points.subarray(3 * first, 3 * end), penIndex, pen.dashed ?? false);
+      vertex += 2 * (end - first);
+    });
   });
   triangles.end();
 }

@@ -1,6 +1,6 @@
 // The shaders only look things up and shape lines. Fields are computed in workers, because summing
 // charges for each pixel is far too slow on a device that runs WebGL in software.
-import { LAST_SHADE } from '../../scene/picture/palette.ts';
+
 import { DASHES, HEAD_OUTLINE } from '../../scene/picture/style.ts';
 
 export const MOST_PENS = 24;
@@ -118,8 +118,8 @@ export const MAP_SHADERS = {
     uniform vec3 glow;
     varying vec3 place;
     void main() {
-      float shade = min(texture2D(shades, place.xy).r * 255.0, ${float(LAST_SHADE)});
-      gl_FragColor = vec4((texture2D(ramp, vec2((shade + 0.5) / 256.0, 0.5)).rgb + glow) * place.z, 1.0);
+      int shade = int(textureLod(shades, place.xy, 0.0).r * 255.0 + 0.5);
+      gl_FragColor = vec4((texelFetch(ramp, ivec2(shade, 0), 0).rgb + glow) * place.z, 1.0);
     }
   `,
 };
