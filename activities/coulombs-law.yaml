@@ -82,8 +82,8 @@ steps:
     scene:
       charges:
         - { q: 3e-9, position: [-0.6, -0.2, 0] }
-        - { q: -3e-9, position: [0.6, 0.2, 0] }
-      arrowScale: { force: 8e6 }
+        - { q: 3e-9, position: [0.6, 0.2, 0] }
+      arrowScale: { force: 6e6 }
     layers: [forces]
     offer: [grid]
     tools: [positive, negative, ruler]
@@ -160,7 +160,7 @@ steps:
         type: number
         objective: law
         prediction: true
-        prompt: What will the force on B be there?
+        prompt: What will the force on B be there? Type a unit too, such as nN.
         answer: after
         unit: N
         tolerance: 0.08
@@ -255,7 +255,7 @@ steps:
   - id: measure-charge
     title: More charge
     text: |
-      Does the force really go with the *product* of the charges? Test it. These two push with {{ before | N }}.
+      Now keep the distance fixed, and change a charge instead. These two push with {{ before | N }}.
     scene:
       charges:
         - { q: =qA, position: [-0.5, 0, 0] }
@@ -444,7 +444,8 @@ steps:
         conditions:
           - holds: charges[2].q < 0
             otherwise: C has to hold A and B together. What sign does that take?
-          - holds: norm(charges[2].force) < limit
+          # A tiny C feels little anywhere, so its place is tested by the field too.
+          - holds: norm(charges[2].force) < limit and norm(E(charges[2].position, [0, 1])) * small / 3 < limit
             otherwise: Balance C first. Move it to where the pulls of A and B are opposite and equal.
           - holds: norm(charges[0].force) < limit and norm(charges[1].force) < limit
             otherwise: C is balanced. Leave it there, and change its value until the other two arrows shrink away.
@@ -455,8 +456,8 @@ steps:
           - The place where C feels nothing does not depend on its value, so find that first.
           - A is 4 times B, so C must be twice as far from A as from B.
         why: >-
-          C balances two thirds of the way from A to B. It is then 3 times nearer to B than A is, so a ninth of A's charge,
-          {{ -4 * small / 9 | C }}, cancels A's push. Nudge it along the line, though, and it is pulled farther off.
+          C balances two thirds of the way from A to B. Seen from B, it is a third as far away as A, so it needs a ninth of
+          A's charge to cancel A's push: {{ -4 * small / 9 | C }}. Nudge it along the line, though, and it is pulled farther off.
 
   - id: comb
     title: The comb and the paper
@@ -512,7 +513,9 @@ steps:
           - Find the comb's force on each end. The ends also pull on each other, but those two forces cancel in the total.
         why: A pull of {{ pull | N }} less a push of {{ push | N }} leaves {{ norm(total) | N }}.
     reveal:
-      text: The comb is pulled just as hard toward the strip. Now make the comb negative. What happens?
+      text: |
+        Each end's reading includes the pull of the other end, but the two still differ by {{ norm(total) | N }}.
+        Now make the comb negative. Which way is the strip sent?
       layers: [forces]
       edit: [charges]
       questions:
@@ -520,7 +523,8 @@ steps:
           type: explain
           objective: several
           prompt: >-
-            In real paper, the charges can shift a little, and a comb of *either* sign picks it up. Why is it never pushed away?
+            This strip's charges are fixed. In real paper they can shift a little, and a comb of *either* sign picks it up.
+            Why is real paper not pushed away?
           model: >-
             The comb itself does the sorting. Whatever its sign, it draws the opposite charge a little nearer and pushes the
             like charge a little farther off. The force falls with distance, so the pull always beats the push.
@@ -532,7 +536,7 @@ steps:
 
       - What charge at the centre of this square holds all four corners still?
       - Can you arrange positive charges alone so that none feels a force?
-      - Can you make all the arrows point the same way? Why not?
+      - Can you make all the arrows point the same way? Why, or why not?
     scene:
       charges:
         - { q: 3e-9, position: [-0.5, -0.5, 0] }

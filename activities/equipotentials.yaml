@@ -71,9 +71,10 @@ steps:
     title: Hills and hollows
     text: |
       Pushing a positive charge toward another takes work, like pushing it uphill. The **potential** $V$ at a place is the
-      work for each coulomb brought there from far away, in volts.
+      work that you would do, per coulomb, to bring a small charge there from far away. Its unit is the volt.
 
-      The dashed curve joins places of equal $V$: it is an **equipotential**. Drag its pin, add more, and try the landscape view.
+      The dashed curve joins places of equal $V$: it is an **equipotential**. Drag its pin and add more. Then open
+      Layers, and try the landscape view.
     scene:
       charges:
         - { q: 3e-9, position: [-0.8, -0.2, 0] }
@@ -185,7 +186,7 @@ steps:
   - id: dipole-contour
     title: Walk on the level
     text: |
-      Round a lone charge, every equipotential is a circle. Here an equal and opposite charge is nearby.
+      Round a lone charge, every equipotential is a sphere, seen in this plane as a circle. Here an equal and opposite charge is nearby.
     scene:
       charges:
         - { q: =Q, position: [=-0.3 * side, 0, 0] }
@@ -251,8 +252,8 @@ steps:
             misconception: along-field
             feedback: That is the field line, which runs downhill. Slide the probe along it, and then across it.
         why: >-
-          All the ground between the charges is higher than P, even the pass at M. A level path cannot get through, so it
-          goes round both peaks, with a waist in the middle.
+          The whole ridge from one charge to the other is higher than P, even the pass at M. A level path cannot cross it,
+          so it goes round both peaks, with a waist in the middle.
     reveal:
       text: Drag the pin toward a charge. At what potential does the curve split in two?
       scene:
@@ -345,7 +346,7 @@ steps:
           The field is strong where the equipotentials crowd, because $V$ changes quickly there. A is high but nearly level,
           like a mountain pass, and C is low but steep.
     reveal:
-      text: Look at the landscape. On which of the three places would a ball start to roll fastest?
+      text: Open Layers and look at the landscape. On which of the three places would a ball start to roll fastest?
       scene:
         probes: [=A, =B, =C]
         probesShow: both
@@ -402,7 +403,7 @@ steps:
             feedback: Move the probe one square from the middle. $V$ changes, so a charge gains or loses energy. What does that take?
         hints:
           - The field does work $qE_x\,\Delta x$ on a charge, whose potential energy $qV$ falls by as much.
-        why: $E_x = -\Delta V/\Delta x =$ {{ E([0, 0]).x | +V/m }}. The field is the slope of the potential, and points downhill.
+        why: $E_x = -\Delta V/\Delta x =$ {{ E([0, 0]).x | +V/m }}. The field is minus the slope of the potential, so it points downhill.
 
   - id: two-routes
     title: Two routes
@@ -529,7 +530,7 @@ steps:
   - id: read-the-map
     title: Only a map
     text: |
-      In a real laboratory you seldom know where the charge is, but a voltmeter can give you a map like this one.
+      In a real laboratory you seldom know the charges, but a voltmeter can give you a map like this one.
       An electron is let go at P.
     scene:
       charges:

@@ -64,8 +64,8 @@ notes:
 
     Worked answers: in step 5 only distance matters. In step 6, B is to A as their line counts are, with the opposite sign.
     With 12 lines the gap is $s = 2\pi r/12$, so the slope of $E$ against $1/s^2$ is $kQ(\pi/6)^2$. In the challenge, the line that
-    runs into the null point between B and C has to pass between the two pins. Whether a moving charge follows a
-    line is left to the lab on charges in motion.
+    runs into the null point between B and C has to pass between the two pins. The rows of step 10 are thin, so their
+    lines look parallel in the plane while they fan out above and below it. Whether a moving charge follows a line is left to the lab on charges in motion.
 
 steps:
   - id: explore
@@ -114,7 +114,7 @@ steps:
           - Start at P and follow the arrows to a charge. Then go back to P and follow them backwards.
         why: The line leaves a positive charge and ends on a negative one, and the field is **tangent** to it all the way.
     reveal:
-      text: Drag the pin. Can you find a place where a small move sends the line to a different charge?
+      text: Drag the pin. Can you find a place where a small move makes the line start on the other positive charge?
       scene:
         pinnedLines: [=P]
       layers: [vectors, directionOnly]
@@ -456,7 +456,7 @@ steps:
         solution:
           charges.2.position: [=0.7 * side, =0.5 * flip, 0]
         hints:
-          - Switch on all the field lines. Where is the border between those that go to B and those that go to C?
+          - Switch on the field lines, under Layers. Where is the border between those that go to B and those that go to C?
           - That border has to pass between the two pins.
         why: >-
           Between B and C lies a null point, and one line from A runs straight into it. Lines on its two sides go to different
@@ -508,24 +508,24 @@ steps:
           - Picture the line through P, running alongside its neighbours. The force lies along its tangent.
         why: The field is tangent to the line through P, and the force on a negative charge is the opposite way.
     reveal:
-      text: Here is the line through P. Carry the probe between the rows. What do straight, parallel lines say about the field?
+      text: Here is the line through P. Carry the probe from side to side between the rows, and then up toward one of them.
       scene:
         pinnedLines: [=P]
         probes: [[0, 0, 0]]
       layers: [fieldLines]
-      offer: [vectors]
+      offer: [vectors, space]
       move: [probes, pinnedLines]
       questions:
-        - id: explain-parallel
+        - id: explain-thin-rows
           type: explain
-          objective: reading
+          objective: limits
           prompt: >-
-            Using only the lines, how could you tell that the field changes little in the middle of the deflector, and
-            weakens beyond its ends?
+            The middle lines look parallel. Yet the field is {{ norm(E([0, 0])) | N/C }} at the centre, and
+            {{ norm(E([0, 0.25])) | N/C }} halfway from there to a row. What does the flat picture hide?
           model: >-
-            In the middle the lines are nearly straight and parallel, so the field keeps its direction, and the lines
-            neither crowd nor spread much, so its strength changes little. Beyond the ends they bow outward and
-            spread apart, so the field turns and weakens.
+            The spreading out of the page. Each row is thin, so its lines fan out in front of the page and behind it. They
+            are most crowded near the rows, and least midway. Between two wide plates the lines would be parallel in
+            space too, and the field would be uniform.
 
   - id: free-play
     title: Your turn

@@ -72,7 +72,8 @@ steps:
       The circle is the rim of an imaginary sphere. Its **flux** $\Phi$ adds up the field that crosses the surface: area
       times the part of $\vec E$ that points out, with inward counted as negative. Its unit, V·m, is the same as N·m²/C.
 
-      Move the sphere and resize it. What changes the flux, and what does not?
+      The short arrows on the rim show where the field goes out and where it comes in. Drag the sphere by its centre,
+      and resize it by the dot on its rim. What changes the flux, and what does not?
     scene:
       charges:
         - { q: 2e-9, position: [-0.8, 0.1, 0] }
@@ -107,16 +108,18 @@ steps:
             feedback: The *field* is a quarter as strong there, as the probe will show. But count the lines that cross each sphere.
           - answer: inner / 2
             misconception: flux-is-field
-            feedback: The field does weaken. But drag the edge of the outer sphere, and look for a line that fails to reach it.
+            feedback: The field does weaken. But resize the outer sphere, and look for a line that fails to reach it.
           - answer: 4 * inner
             misconception: flux-is-area
             feedback: The *area* is four times as large. But put the probe on each sphere in turn, and compare the fields.
           - answer: 2 * inner
             misconception: flux-is-area
-            feedback: The sphere is larger, but does it catch any new lines? Drag its edge and count them.
+            feedback: The sphere is larger, but does it catch any new lines? Resize it and count them.
         why: It is the same, {{ gaussSpheres[1].flux | V·m }}. Every line that crosses one sphere crosses the other.
     reveal:
-      text: Resize the outer sphere, and then move it off centre. Use the probe to compare the field on the two.
+      text: |
+        Resize the outer sphere by the dot on its rim. Then drag from the charge, to pull that sphere off centre.
+        Use the probe to compare the field on the two.
       scene:
         probes: [[=-2 * R, -0.1, 0]]
       layers: [fieldLines]
@@ -140,6 +143,7 @@ steps:
       charges: [{ q: =Q, position: [=-0.7 * side, 0, 0] }]
       gaussSpheres: [{ center: [=0.3 * side, 0, 0], radius: 0.65 }]
       lineCount: 24
+      arrowScale: { field: =0.3 / (k * Q) }
     questions:
       - id: empty-sphere
         type: choice
@@ -169,7 +173,7 @@ steps:
     reveal:
       text: Bring the charge slowly up to the sphere, and then through it. Does the flux change gradually?
       scene:
-        probes: [[=0.95 * side, -0.6, 0]]
+        probes: [[=0.3 * side, -0.65, 0]]
       layers: [fieldLines]
       offer: [space]
       move: [charges, probes]
@@ -316,7 +320,7 @@ steps:
             misconception: zero-flux-zero-field
             feedback: The total is zero, but its parts are not. Carry the probe round the rim, and look for any place with no field.
         why: >-
-          The field at P is {{ norm(E(P)) | N/C }}. It points out through one half of the sphere and in through the
+          The field at P is {{ norm(E(P)) | N/C }}. Field goes out through one half of the sphere and comes in through the
           other, and only the *sum* is zero.
     reveal:
       text: Carry the probe round the rim. Where does the field run along the surface, adding nothing to the flux?
@@ -372,12 +376,18 @@ steps:
         hints:
           - Add up the charge inside each sphere, with its sign. Nothing else matters.
         why: >-
-          They hold {{ gaussSpheres[0].enclosedCharge | +C }}, {{ gaussSpheres[1].enclosedCharge | +C }},
+          In order, A to D hold {{ gaussSpheres[0].enclosedCharge | +C }}, {{ gaussSpheres[1].enclosedCharge | +C }},
           {{ gaussSpheres[2].enclosedCharge | +C }} and {{ gaussSpheres[3].enclosedCharge | +C }}. B and C tie, whatever their sizes.
     reveal:
-      text: Move and resize sphere C. How many different fluxes can you give it?
+      text: Move and resize C, the largest sphere. How many different fluxes can you give it?
+      scene:
+        # C's letter would be left behind when the sphere moves.
+        markers:
+          - { label: A, position: [=A.x, =A.y] }
+          - { label: B, position: [=B.x, =B.y] }
+          - { label: D, position: [=D.x, =D.y] }
       offer: [fieldLines]
-      move: [gaussSpheres]
+      move: [gaussSpheres.2]
 
   - id: challenge
     title: 'Challenge: the neutral cluster'
@@ -398,8 +408,14 @@ steps:
         prompt: What is charge D, with its sign? Use $\varepsilon_0 = 8.85\times10^{-12}\ \mathrm{C^2/(N\,m^2)}$.
         answer: eps0 * flux(charges[3].position, 0.3)
         unit: C
+        mistakes:
+          - answer: flux(charges[3].position, 0.3)
+            feedback: That is the flux round D. Gauss's law turns it into a charge.
+          - answer: flux(charges[3].position, 0.3) / eps0
+            feedback: You divided by $\varepsilon_0$. Solve $\Phi = Q/\varepsilon_0$ for $Q$ again.
         hints:
           - Put the sphere round D alone. The other three then add nothing to its flux.
+          - Read the flux, and solve $\Phi = Q/\varepsilon_0$ for $Q$.
         why: Round D alone the flux is {{ flux(charges[3].position, 0.3) | V·m }}, so $Q = \varepsilon_0\Phi =$ {{ charges[3].q | +C }}.
       - id: enclose-zero
         type: goal
@@ -433,20 +449,20 @@ steps:
       centre, and C is inside. You could add twelve vectors, or you could imagine a sphere.
     scene:
       projection: space
-      # The corners of an icosahedron.
+      # The corners of an icosahedron, turned so that none hides another in the opening view.
       charges:
-        - { q: =each, position: [0, 0.3154, 0.5104] }
-        - { q: =each, position: [0, -0.3154, 0.5104] }
-        - { q: =each, position: [0, 0.3154, -0.5104] }
-        - { q: =each, position: [0, -0.3154, -0.5104] }
-        - { q: =each, position: [0.3154, 0.5104, 0] }
-        - { q: =each, position: [-0.3154, 0.5104, 0] }
-        - { q: =each, position: [0.3154, -0.5104, 0] }
-        - { q: =each, position: [-0.3154, -0.5104, 0] }
-        - { q: =each, position: [0.5104, 0, 0.3154] }
-        - { q: =each, position: [-0.5104, 0, 0.3154] }
-        - { q: =each, position: [0.5104, 0, -0.3154] }
-        - { q: =each, position: [-0.5104, 0, -0.3154] }
+        - { q: =each, position: [-0.2964, -0.1079, 0.5104] }
+        - { q: =each, position: [0.2964, 0.1079, 0.5104] }
+        - { q: =each, position: [-0.2964, -0.1079, -0.5104] }
+        - { q: =each, position: [0.2964, 0.1079, -0.5104] }
+        - { q: =each, position: [-0.5875, 0.1218, 0] }
+        - { q: =each, position: [-0.3717, -0.4709, 0] }
+        - { q: =each, position: [0.3717, 0.4709, 0] }
+        - { q: =each, position: [0.5875, -0.1218, 0] }
+        - { q: =each, position: [-0.1746, 0.4796, 0.3154] }
+        - { q: =each, position: [0.1746, -0.4796, 0.3154] }
+        - { q: =each, position: [-0.1746, 0.4796, -0.3154] }
+        - { q: =each, position: [0.1746, -0.4796, -0.3154] }
       # Drawn only to show the ball.
       gaussSpheres: [{ center: [0, 0, 0], radius: 0.6 }]
       markers: [{ label: P, position: [1.5, 0] }, { label: C, position: [-0.15, 0] }]
@@ -476,7 +492,9 @@ steps:
           $E = Q/(4\pi\varepsilon_0 r^2) =$ {{ 12 * k * each / 1.5^2 | N/C }}, as if all the charge were at the centre.
           Adding the twelve vectors gives {{ norm(E(P)) | N/C }}.
     reveal:
-      text: The probe at C reads almost nothing, although charges are all round it. Move it about inside the ball.
+      text: |
+        The probe at C reads almost nothing. Move it outward: the field grows only as it nears single charges.
+        If the charge were spread smoothly over the ball, the field would be zero everywhere inside.
       scene:
         gaussSpheres: []
         probes: [=P, =C]
@@ -488,12 +506,12 @@ steps:
           type: explain
           objective: symmetry
           prompt: >-
-            A small sphere at the centre of the ball has zero flux, and almost no field on it. The sphere round two opposite
+            Picture a small sphere at the centre of the ball. It has zero flux, and almost no field on it. The sphere round two opposite
             charges had zero flux and a strong field. What makes the difference?
           model: >-
-            Symmetry. The ball looks nearly the same in every direction, so the field on a centred sphere must be nearly the
-            same everywhere, all outward or all inward. Nothing can cancel, so zero flux forces it to be nearly zero. With
-            two opposite charges the field could go out on one side and in on the other.
+            Symmetry. A smooth ball looks the same in every direction, so the field on a centred sphere must be the same
+            everywhere, all outward or all inward. Nothing can cancel, so zero flux forces it to be zero, and twelve charges
+            come close to that. With two opposite charges the field can go out on one side and in on the other.
 
   - id: free-play
     title: Your turn

@@ -74,6 +74,7 @@ steps:
     scene:
       charges: [{ q: 2e-9, position: [-0.4, -0.2, 0] }]
       probes: [[0.2, 0.2, 0]]
+      arrowScale: { field: 0.01 }
     offer: [vectors, directionOnly, grid]
     tools: [positive, negative, probe]
     edit: [charges, probes]
@@ -121,13 +122,13 @@ steps:
           type: number
           objective: one-charge
           prompt: >-
-            The field at P is {{ norm(probes[0].E) | N/C }}, to the right. We put a bead of {{ -3e-9 | C }} there.
-            What is the force on it? Count right as positive.
+            At the start, the field at P is {{ norm(probes[0].E) | N/C }}, to the right. What force would it put on a bead of
+            {{ -3e-9 | C }}? Count right as positive, and type a unit.
           answer: -3e-9 * probes[0].E.x
           unit: N
           hints:
             - The field is the force on each coulomb, so $\vec F = q\vec E$.
-            - The bead is negative. Does it move with the field or against it?
+            - The bead is negative. Is it pushed along the field, or against it?
           why: >-
             $F = qE =$ {{ -3e-9 * probes[0].E.x | N }}. A negative charge is pulled *against* the field, here toward the
             positive charge.
@@ -184,8 +185,12 @@ steps:
         answer: charges[0].q
         unit: C
         tolerance: 0.05
+        mistakes:
+          - answer: k * hidden
+            feedback: That is the slope itself, which is $kQ$.
         hints:
           - Write the law as $E = (kQ)\times(1/r^2)$. Which part is the slope?
+          - If you plotted $1/E$ against $r^2$, take one over your slope first.
           - The arrow points away from the charge, which tells you its sign.
         why: >-
           The slope of $E$ against $1/r^2$ is $kQ =$ {{ k * hidden | N·m²/C }}, so $Q =$ {{ hidden | +C }}.
@@ -255,6 +260,7 @@ steps:
         - { q: '=legs[1]', position: [-0.1, -0.8, 0], label: B }
       markers: [{ label: P, position: [-0.1, 0.2] }]
       arrowScale: { field: 0.02 }
+    layers: [grid]
     questions:
       - id: total-strength
         type: number
@@ -267,8 +273,8 @@ steps:
           - answer: norm(E(P, [0])) + norm(E(P, [1]))
             misconception: adds-as-numbers
             feedback: >-
-              Strengths add like that only when the fields point the same way. Drag B round P, keeping its distance,
-              and find where the probe gives your number.
+              Strengths add like that only when the fields point the same way. Drag B round P until it is right beside A,
+              and watch the reading climb toward your number.
           - answer: abs(norm(E(P, [0])) - norm(E(P, [1])))
             misconception: adds-as-numbers
             feedback: >-
@@ -281,6 +287,7 @@ steps:
       text: Drag B in a circle round P. How large can the total get, and how small?
       scene:
         probes: [[-0.1, 0.2, 0]]
+      layers: [grid]
       move: [charges]
 
   - id: in-the-way
@@ -328,7 +335,7 @@ steps:
   - id: head-to-tail
     title: Build the total
     text: |
-      Now use superposition. The two thin arrows are the fields that A and B would each make at P alone.
+      Now use superposition. The two thin arrows are the fields at P of A on its own, and of B on its own.
     scene:
       charges:
         - { q: 4e-9, position: [=-1.2 * side, -0.7, 0], label: A }
@@ -357,7 +364,7 @@ steps:
               The direction is right, but you added the two lengths. The arrows partly oppose each other, so put them head
               to tail and see where you end up.
         hints:
-          - Slide one arrow, without turning it, until its tail is at the tip of the other.
+          - Imagine sliding one arrow, without turning it, until its tail is at the tip of the other. Where is its tip then?
         why: The total is the diagonal of the parallelogram that the two arrows make.
     reveal:
       text: The probe adds them the same way. Move the charges and watch.
@@ -375,6 +382,7 @@ steps:
       charges:
         - { q: =ratio * 1e-9, position: [=-1.2 * side, 0, 0] }
         - { q: 1e-9, position: [=1.2 * side, 0, 0] }
+      arrowScale: { field: 0.012 }
     layers: [grid]
     define:
       N: nullPoint([0.5 * side, 0])
@@ -400,13 +408,13 @@ steps:
             condition: point.x * side > abs(N.x) and point.x * side < 1.2 and abs(point.y) < 0.2
             misconception: inverse-distance
             feedback: >-
-              The right side, but too near the small charge. Fields fall as $1/r^2$, so the distances are in the ratio
+              It is nearer the small charge, but not that near. Fields fall as $1/r^2$, so the distances are in the ratio
               $\sqrt{ {{ ratio }} }$, not {{ ratio }}. Slide the probe back toward the middle.
         why: >-
           The fields must be opposite, which happens only between the charges, and equal, which needs the large charge to be
           $\sqrt{ {{ ratio }} } =$ {{ sqrt(ratio) }} times as far away.
     reveal:
-      text: Hunt it down with the probe. Hold Shift with the arrow keys for fine steps.
+      text: Carry the probe through the null point, and watch its arrow. Shift with the arrow keys takes fine steps.
       scene:
         probes: [[0, 0.5, 0]]
       layers: [vectors]
@@ -431,6 +439,7 @@ steps:
       charges:
         - { q: 4e-9, position: [=-0.7 * side, 0, 0] }
         - { q: -1e-9, position: [=(height - 0.4) * side, 0, 0] }
+      arrowScale: { field: 0.012 }
     layers: [grid]
     define:
       N: nullPoint([1.1 * side, 0])
@@ -455,13 +464,13 @@ steps:
             misconception: null-near-larger
             feedback: The fields are opposite there, but the larger charge is also the nearer. Can the small one ever catch up on that side?
         hints:
-          - The line has three parts. In each, sketch the direction of each charge's field.
+          - The charges cut the line through them into three parts. In each part, which way does each charge's field point?
           - A charge 4 times as large makes the same field at twice the distance.
         why: >-
           The fields are opposite only outside the pair, and can be equal only on the small charge's side. The large charge
           must be twice as far away, so the null is as far beyond the small charge as the charges are apart.
     reveal:
-      text: Make the two charges more nearly equal. Where does the null point go?
+      text: Select the negative charge, and try {{ -1.5e-9 | C }}, then {{ -2e-9 | C }}. Where does the null point go? Zoom out to follow it.
       scene:
         probes: [[0, 0.6, 0]]
       layers: [vectors, directionOnly]
@@ -500,14 +509,16 @@ steps:
         solution:
           charges.2.position: =unit(given) * sqrt(k * 2e-9 / norm(given))
         hints:
-          - Drag C far away. The arrow that is left is what you have to cancel.
-          - A positive charge pushes back along the line to it, so put C where that arrow points.
-        why: One charge can cancel any number of others at a point, because together they make just one vector there.
+          - Select C and set it to zero. The arrow that is left is what you have to cancel.
+          - The field of a positive charge points away from it. So make C positive again, and put it where that arrow pointed.
+        why: >-
+          A and B together make a single vector of {{ norm(given) | N/C }}, so one charge can cancel both. For example,
+          {{ 2e-9 | +C }} does it from {{ sqrt(k * 2e-9 / norm(given)) | m }} away, in the direction that vector points.
 
   - id: broken-ring
     title: A ring with a gap
     text: |
-      Six equal charges once sat evenly round this ring, {{ 0.8 | m }} from its centre P. One has fallen off.
+      Six equal charges once sat evenly in a ring, each {{ 0.8 | m }} from its centre P. One has fallen off.
       You could add five vectors, but there is a quicker way.
     scene:
       charges:
@@ -549,11 +560,14 @@ steps:
           - answer: k * Q / 0.8
             misconception: inverse-distance
             feedback: Only one charge counts, as you found. But look at the power of $r$ in the law that you measured.
+        hints:
+          - Once the pairs have cancelled, how many charges are left, and how far from P?
         why: >-
           It is the field of the one unpaired charge: $kQ/r^2 =$ {{ norm(E(P)) | N/C }}.
     reveal:
-      text: Put a charge of {{ Q | +C }} back in the gap, and watch the probe.
+      text: Add a positive charge, and drag it into the gap at G. Raise it to {{ Q | +C }}, and watch the probe.
       scene:
+        markers: [{ label: P, position: [0, 0] }, { label: G, position: '=[0.8 * cos(gap), 0.8 * sin(gap)]' }]
         probes: [[0, 0, 0]]
       layers: [vectors]
       tools: [positive]
@@ -573,6 +587,7 @@ steps:
         - { q: 2e-9, position: [0.7, -0.4, 0] }
         - { q: 2e-9, position: [0, 0.8, 0] }
       probes: [[0.9, 0.4, 0]]
+      arrowScale: { field: 0.01 }
     layers: [vectors]
     offer: [directionOnly, fieldLines, forces, grid, space]
     tools: [positive, negative, probe, ruler]
