@@ -87,13 +87,14 @@ export function Outcome({ question, mark, withheld }: OutcomeProps & { withheld:
   return (
     <div className={`feedback ${mark.right ? 'right' : 'wrong'}`}>
       <Headline question={question} mark={mark} />
-      {verdict?.comparison && <p>{verdict.comparison}</p>}
+
       {!mark.right && !widget.stage && !widget.fromScene && (
         <Markdown text={`**The answer:** ${question.keyText}`} />
       )}
-      {verdict?.feedback && (verdict.misconception || widget.selfEvident) && (
+      {verdict?.feedback && (verdict.misconception || widget.adviceLasts) && (
         <Markdown text={verdict.feedback} />
       )}
+      {verdict?.comparison && <p>{verdict.comparison}</p>}
       {question.why && <Markdown text={question.why} />}
       {question.prediction && !mark.right && (
         <p className="muted">A prediction earns its points either way.</p>

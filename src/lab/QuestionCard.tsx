@@ -77,7 +77,7 @@ function OpenQuestion({ question, mark, step }: CardProps): ReactNode {
           {last && (
             <div key={mark.tries.length} className="feedback wrong">
               <p className="headline wrong">Not yet</p>
-              <Markdown text={last.verdict.feedback ?? ''} />
+              {last.verdict.feedback && <Markdown text={last.verdict.feedback} />}
             </div>
           )}
         </div>

@@ -82,17 +82,16 @@ export function plotted(columns: Column[], rows: number[][], { x, y }: Axes): Ve
 }
 
 /** Rounding to three figures leaves an error spread evenly over one last place, whose deviation is that place over √12. */
-function roundingScatter(columns: Column[], rows: number[][], axes: Axes): number {
-  const shifts = rows.flatMap((row) => {
+function resolutionOf(columns: Column[], rows: number[][], axes: Axes): Vec2[] {
+  return rows.flatMap((row): Vec2[] => {
     const nudged = row.map((value) => value && value + 10 ** (decade(value) - 2) / Math.sqrt(12));
     const [before, after] = plotted(columns, [row, nudged], axes);
-    return after ? [after[1] - before[1]] : [];
+    return before ? [after ? [after[0] - before[0], after[1] - before[1]] : [0, 0]] : [];
   });
-  return Math.hypot(...shifts) / Math.sqrt(shifts.length || 1);
 }
 
 export const fitRows = (columns: Column[], rows: number[][], axes: Axes): LineFit | null =>
-  fitLine(plotted(columns, rows, axes), roundingScatter(columns, rows, axes));
+  fitLine(plotted(columns, rows, axes), resolutionOf(columns, rows, axes));
 
 /** A reading is recorded as it is shown, to three figures, which is what gives a fit its scatter. */
 export const asRecorded = (value: number): number => Number(value.toPrecision(3));

@@ -23,8 +23,8 @@ export interface Property<Item> {
   value: number;
   /** A coordinate, which anyone who may move the object may type. */
   locates?: boolean;
-  /** A coordinate out of the plane. */
-  depth?: boolean;
+  /** Which coordinate of a point it is, if it is one: 0, 1 or 2. */
+  axis?: number;
   /** The change that the plus and minus buttons make; there are none without it. */
   step?: number;
   set(value: number): Item;
@@ -127,7 +127,7 @@ export function coordinates<Item, Point extends Vec2 | Vec3>(
     unit: 'm',
     value,
     locates: true,
-    depth: axis === 2,
+    axis,
     set: (typed) => set(point.with(axis, typed) as Point),
   }));
 }

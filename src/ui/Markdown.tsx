@@ -25,6 +25,12 @@ const COMPONENTS: Components = {
 
 const INLINE: Components = { ...COMPONENTS, p: ({ children }) => <>{children}</> };
 
+/** Moves a stop or comma that follows inline TeX inside it, or it could wrap onto a line of its own. */
+const keepPunctuation = (text: string): string =>
+  text.replace(/(?<![\\$])\$([^$]+)\$([.,;:?]?)/g, (whole, tex: string, mark: string) =>
+    mark ? `$${tex}\\text{${mark}}$` : whole,
+  );
+
 /** Markdown with TeX between dollar signs. */
 export const Markdown = memo(function Markdown({
   text,
@@ -39,7 +45,7 @@ export const Markdown = memo(function Markdown({
       components={inline ? INLINE : COMPONENTS}
       disallowedElements={DISALLOWED}
     >
-      {text}
+      {keepPunctuation(text)}
     </ReactMarkdown>
   );
   return inline ? <span>{content}</span> : <div className="prose">{content}</div>;

@@ -31,7 +31,9 @@ export function QuantityField({
 
   function commit(): void {
     if (!entry) return;
-    const reading = parseQuantity(entry.text, unit, prefixedUnit(size, unit).unit);
+    // Someone who writes 1e-9 in a box of nanocoulombs means coulombs.
+    const assumed = /\d\s*(e[+−-]?\d|[×x*]\s*10)/i.test(entry.text) ? unit : prefixedUnit(size, unit).unit;
+    const reading = parseQuantity(entry.text, unit, assumed);
     const problem = 'problem' in reading ? reading.problem : onCommit(reading.value);
     setTyped(problem ? { ...entry, problem } : null);
   }

@@ -37,8 +37,8 @@ export function browserPages(flags = []) {
       if (/^http/.test(request.url()) && !request.url().startsWith(inject('site')))
         faults.push(`Outside request: ${request.url()}`);
     });
-    if (before) await context.addInitScript(before);
     const page = await context.newPage();
+    if (before) await page.addInitScript(before);
     await page.goto(`${inject('site')}#/${route}`);
     return page;
   };

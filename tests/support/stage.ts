@@ -1,3 +1,4 @@
+import { decode } from 'fast-png';
 import { itemsOf, objectsOf } from '../../src/scene/objects.ts';
 import { cameraFor, toScreen } from '../../src/scene/picture/camera.ts';
 
@@ -18,6 +19,20 @@ export async function centreOf(locator) {
   const { x, y, width, height } = await locator.boundingBox();
   return [x + width / 2, y + height / 2];
 }
+
+const PATCH = 11;
+
+/** The map's colour in a decoded picture: the median over a patch, so that a line through it does not count. */
+export function hueOf({ data, width, channels }, [x, y]) {
+  const warmth = Array.from({ length: PATCH * PATCH }, (_, index) => {
+    const at = channels * ((y + Math.floor(index / PATCH)) * width + x + (index % PATCH));
+    return data[at] - data[at + 2];
+  }).sort((a, b) => a - b)[(PATCH * PATCH) >> 1];
+  return warmth > 25 ? 'warm' : warmth < -15 ? 'cool' : 'neutral';
+}
+
+export const colourAt = async (page, [x, y]) =>
+  hueOf(decode(await page.screenshot({ clip: { x, y, width: PATCH, height: PATCH } })), [0, 0]);
 
 export async function dragThrough(page, [first, ...rest], release = true) {
   await page.mouse.move(...first);
@@ -55,8 +70,8 @@ export async function arrange(page, info, setup, from, to) {
     }
     const changed = kind
       .properties(item)
-      .filter(({ value, depth }, place) =>
-        before === undefined ? !depth : kind.properties(before)[place].value !== value,
+      .filter(({ value, axis }, place) =>
+        before === undefined ? axis !== 2 : kind.properties(before)[place].value !== value,
       );
     if (changed.length > 0) await handle(page, name).first().press('Enter');
     for (const { label, value, unit } of changed) {

@@ -78,3 +78,14 @@ describe('the fitted line', () => {
     expect(fitLine([1, 2, 3].map((x) => [x * 1e200, x * 1e200]))).toBeNull();
   });
 });
+
+test('readings that line up only because they are rounded still give a slope an uncertainty', () => {
+  const rows = [1, 2, 3, 4].map((r) => [r, 113 * r]);
+  const { slope, slopeError } = fitRows(COLUMNS, rows, {
+    x: { column: 'r', as: 'plain' },
+    y: { column: 'E', as: 'plain' },
+  });
+  expect(slope).toBeCloseTo(113, 10);
+  // Each E is known to 1/√12 and each r to 0.01/√12, and Σ(r − r̄)² is 5.
+  expect(slopeError).toBeCloseTo(Math.hypot(1, 1.13) / Math.sqrt(12 * 5), 10);
+});

@@ -64,10 +64,12 @@ describe('number', () => {
     ['-200 mV', /power of ten is wrong\. /],
     ['2.01e3', /power of ten is wrong, and so is the sign/],
     ['-101', /Foreseen/],
-    ['0', /not it yet/],
-    ['-70', /not it yet/],
   ])('%s is told what is wrong', (text, feedback) => {
     expect(mark({ text })).toMatchObject(wrong(feedback));
+  });
+
+  test.each(['0', '-70'])('%s is wrong, with nothing more to say', (text) => {
+    expect(mark({ text })).toEqual({ right: false, said: expect.any(String) });
   });
 
   test('a wrong dimension is a message and not a verdict', () => {
@@ -222,7 +224,7 @@ describe('table', () => {
   test("the fit of the student's own readings is marked", () => {
     expect(posed.sampleRows).toEqual(rowsAt(radii));
     expect(mark(good).right).toBe(true);
-    expect(plain(mark(good).said)).toMatch(/^E against 1\/r², with slope \(8\.99\d* ± 0\.00\d+\) N·m²\/C$/);
+    expect(plain(mark(good).said)).toMatch(/^E against 1\/r², with slope \(8\.99\d* ± 0\.018\) N·m²\/C$/);
     expect(mark({ ...good, rows: rowsAt(radii, 1.1e-9) })).toMatchObject(wrong(/good axes/));
     expect(mark({ ...good, rows: [...good.rows, [0.7, 60]] })).toMatchObject(wrong(/off the line/));
     expect(mark({ ...good, ...axes('inverse') })).toMatchObject(FORESEEN);

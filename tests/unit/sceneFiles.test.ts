@@ -196,3 +196,8 @@ describe('paths and rights', () => {
     expect(forbiddenChange(chargesInfo.kinds, setup, changed(address, value))).toBe(name);
   });
 });
+
+test('a misspelt field inside an object is named in a notice', () => {
+  const text = '{"format":1,"bench":"charges","charges":[{"q":1,"position":[0,0,0],"mistery":true}]}';
+  expect(read(text).notices).toEqual(['The charges bench does not use "charges[0].mistery".']);
+});

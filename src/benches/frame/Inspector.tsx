@@ -28,7 +28,7 @@ function PropertyField({
       onCommit={set}
     />
   );
-  if (step === undefined) return field;
+  if (step === undefined) return property.axis === undefined ? <div className="wide">{field}</div> : field;
   // Zero is stepped over, since an object of no size is seldom what is wanted.
   const stepped = (change: number): number => tidy(value + change) || change;
   return (
@@ -56,13 +56,13 @@ export function Inspector({ ref, onGone }: { ref: Ref<HTMLElement>; onGone(): vo
   const state = useBenchState('info', 'scene', 'setup', 'selected', 'drawn', 'view', 'gesture');
   const { scene, setup, selected, drawn, view, gesture } = state;
   const object = objectById(state, selected);
-  if (!object) return null;
+  if (!object || (setup && gesture)) return null;
 
   const rights = rightsTo(object, setup);
   const inSpace = !setup || setup.offer.includes('space');
   const properties = object.kind
     .properties(object.item)
-    .filter(({ locates, depth }) => (locates || rights !== 'move') && (inSpace || !depth));
+    .filter(({ locates, axis }) => (locates || rights !== 'move') && (inSpace || axis !== 2));
   const solved = drawn && objectById({ info: bench.info, scene: drawn.scene }, selected);
   const readouts = solved ? readoutsOf(bench, drawn, solved).filter(({ detail }) => !detail) : [];
   const close = (): void => {
@@ -93,7 +93,7 @@ export function Inspector({ ref, onGone }: { ref: Ref<HTMLElement>; onGone(): vo
         )}
         <IconButton icon={X} label="Close" onClick={close} />
       </div>
-      <div className={`properties ${inSpace && properties.some(({ depth }) => depth) ? 'in-space' : ''}`}>
+      <div className={`properties ${properties.some(({ axis }) => axis === 2) ? 'in-space' : ''}`}>
         {properties.map((property) => (
           <PropertyField
             key={`${object.id}/${property.label}`}

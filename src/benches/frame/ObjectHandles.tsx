@@ -107,8 +107,9 @@ const ObjectHandle = memo(function ObjectHandle(props: ObjectHandleProps): React
         },
         end(moved) {
           endGesture(store);
-          // On a phone the values would cover much of the stage, so there only a tap opens them.
-          if (moved && matchMedia('(max-width: 620px)').matches) store.setState({ selected: null });
+          // On the smaller stage of a phone or a lab the values would cover the work, so there only a tap opens them.
+          const cramped = store.getState().setup !== null || matchMedia('(max-width: 620px)').matches;
+          if (moved && cramped) store.setState({ selected: null });
         },
       }}
     />

@@ -94,14 +94,18 @@ export function Report({
   const total = scoreOf(questions, marks);
   const unanswered = questions.filter(({ id }) => !marks[id].closed).length;
   const resume = steps.find((step) => !isFinished(step, marks, attempt.visited)) ?? steps[steps.length - 1];
-  const objectives = lab.objectives.map((objective) => ({
-    ...objective,
-    ...scoreOf(
-      questions.filter((question) => question.objective === objective.id),
-      marks,
-    ),
-    entries: entries.filter(({ question }) => question.objective === objective.id),
-  }));
+  const objectives = lab.objectives.map((objective) => {
+    const own = questions.filter((question) => question.objective === objective.id);
+    return {
+      ...objective,
+      ...scoreOf(own, marks),
+      forTakingPart: scoreOf(
+        own.filter(({ id, type }) => type === 'explain' || !marks[id].right),
+        marks,
+      ).earned,
+      entries: entries.filter(({ question }) => question.objective === objective.id),
+    };
+  });
   const started = new Date(attempt.startedAt).toLocaleDateString('en-GB', { dateStyle: 'long' });
 
   return (
@@ -132,18 +136,29 @@ export function Report({
               </p>
             </div>
             <ul className="stack">
-              {objectives.map(({ id, text, earned, possible }) => (
+              {objectives.map(({ id, text, earned, possible, forTakingPart }) => (
                 <li key={id} className="objective-score">
                   <span>{text}</span>
                   <span className="bar" aria-hidden>
-                    <span style={{ width: `${(100 * earned) / (possible || 1)}%` }} />
+                    <span style={{ width: `${(100 * (earned - forTakingPart)) / (possible || 1)}%` }} />
+                    <span
+                      className="taking-part"
+                      style={{ width: `${(100 * forTakingPart) / (possible || 1)}%` }}
+                    />
                   </span>
                   <span className="muted">
                     {points(earned)} / {points(possible)}
+                    <span className="visually-hidden">
+                      , of which {points(forTakingPart)} for taking part
+                    </span>
                   </span>
                 </li>
               ))}
             </ul>
+            <p className="bar-key muted" aria-hidden>
+              <span /> right answers <span className="taking-part" /> taking part: explanations, and
+              predictions that missed
+            </p>
             {unanswered > 0 && (
               <p className="storage-notice">
                 {unanswered === 1 ? 'One question is' : `${unanswered} questions are`} not answered yet.

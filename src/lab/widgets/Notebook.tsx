@@ -1,4 +1,4 @@
-import { extent } from 'd3-array';
+import { extent, median } from 'd3-array';
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import {
@@ -26,6 +26,8 @@ export function ReadingsTable({
   rows,
   onDelete,
 }: NotebookProps & { onDelete?(row: number): void }): ReactNode {
+  // One prefix down each column, so that its numbers can be compared at a glance.
+  const typical = columns.map((_, column) => median(rows, (row) => Math.abs(row[column])));
   return (
     <table className="readings">
       <caption className="visually-hidden">Your readings</caption>
@@ -43,7 +45,7 @@ export function ReadingsTable({
         {rows.map((row, index) => (
           <tr key={index}>
             {columns.map(({ label, unit }, column) => (
-              <td key={label}>{formatQuantity(row[column], unit)}</td>
+              <td key={label}>{formatQuantity(row[column], unit, { typical: typical[column] })}</td>
             ))}
             {onDelete && (
               <td>

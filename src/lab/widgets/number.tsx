@@ -54,4 +54,4 @@ function Input({ posed: { unit }, draft, onChange, onSubmit }: InputProps<'numbe
   );
 }
 
-export const numberWidget: Widget<'number'> = { untouched: 'Type a number.', Input };
+export const numberWidget: Widget<'number'> = { untouched: 'Type a number.', adviceLasts: true, Input };

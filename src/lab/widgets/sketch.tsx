@@ -76,6 +76,7 @@ export const sketchWidget: Widget<'sketch'> = {
   untouched: 'Draw the curve on the stage first.',
   Input,
   selfEvident: true,
+  adviceLasts: true,
   stage: {
     instruction: 'Draw the curve, or tap points along it in order',
     handleName: 'Your pen',

@@ -49,5 +49,7 @@ export interface Widget<T extends TypeName> {
   Review?(props: { posed: PosedOf<T>; answer: AnswerOf<T> }): ReactNode;
   /** Words add nothing to what the stage shows of the answer. */
   selfEvident?: boolean;
+  /** Advice on a near miss is still worth reading when no try is left. */
+  adviceLasts?: boolean;
   stage?: StageInput<T>;
 }

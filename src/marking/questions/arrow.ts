@@ -59,7 +59,7 @@ function advice(posed: PosedArrow, drawn: Vec2): string {
   if (off <= posed.angle)
     return `The direction is right, but the arrow is too ${size(drawn) > size(posed.key) ? 'long' : 'short'}.`;
   if (off >= 180 - posed.angle) return 'That is the right line, but the wrong way along it.';
-  return off < 2.5 * posed.angle ? 'The direction is close, but not close enough.' : 'It points another way.';
+  return off < 1.7 * posed.angle ? 'The direction is close, but not close enough.' : 'It points another way.';
 }
 
 function comparison({ key, lengthTolerance }: PosedArrow, drawn: Vec2): string | undefined {

@@ -31,9 +31,9 @@ const allowance = ({ tolerance, absolute }: PosedNumber, target: number): number
 const matches = (posed: PosedNumber, value: number, target: number): boolean =>
   Math.abs(value - target) <= allowance(posed, target);
 
-function nearMiss(posed: PosedNumber, value: number): string {
+function nearMiss(posed: PosedNumber, value: number): string | undefined {
   const { key } = posed;
-  if (key === 0 || value === 0) return 'That is not it yet.';
+  if (key === 0 || value === 0) return undefined;
   if (matches(posed, -value, key)) return 'The size is right, but the sign is wrong.';
   const power = Math.round(Math.log10(Math.abs(value / key)));
   if (power !== 0 && matches(posed, Math.abs(value) / 10 ** power, Math.abs(key))) {
@@ -42,7 +42,7 @@ function nearMiss(posed: PosedNumber, value: number): string {
   }
   return Math.abs(value / key - 1) < 3 * posed.tolerance
     ? 'Close, but not close enough. Keep more figures while you work.'
-    : 'That is not it yet.';
+    : undefined;
 }
 
 const typed = (posed: PosedNumber, value: number): { text: string } => ({

@@ -159,7 +159,7 @@ export const sketch: QuestionType<
       right: false,
       said,
       gap: [onSketch, onCurve],
-      comparison: `The two curves are farthest apart, by ${apart}, where the dotted line joins them.`,
+      comparison: `The dotted line marks the widest gap, ${apart}.`,
       ...(mistake ? diagnosisOf(mistake) : { feedback: advice(posed, shortcoming ?? 'strays', fit) }),
     };
   },

@@ -12,9 +12,10 @@ export interface LineFit {
 
 /**
  * Ordinary least squares. Needs three points and two values of x, or the scatter is unknown.
- * `leastScatter` is a standard deviation that y is known to have, even if the points happen to line up.
+ * `resolution` is the standard deviation that each point's x and y are known to have. The errors are at least
+ * what follows from it, even if the points happen to line up.
  */
-export function fitLine(points: Vec2[], leastScatter = 0): LineFit | null {
+export function fitLine(points: Vec2[], resolution: Vec2[] = []): LineFit | null {
   const count = points.length;
   if (count < 3 || points.every(([x]) => x === points[0][0])) return null;
   const sum = (term: (x: number, y: number) => number): number =>
@@ -27,12 +28,20 @@ export function fitLine(points: Vec2[], leastScatter = 0): LineFit | null {
   const slope = sum((x, y) => (x - meanX) * (y - meanY)) / sxx;
   const intercept = meanY - slope * meanX;
   const residual = sum((x, y) => (y - intercept - slope * x) ** 2);
-  const variance = Math.max(residual / (count - 2), leastScatter ** 2);
+  const variance = residual / (count - 2);
+  const propagated = (weight: (x: number) => number): number =>
+    Math.hypot(...resolution.map(([dx, dy], index) => weight(points[index][0]) * Math.hypot(dy, slope * dx)));
   const fit = {
     slope,
     intercept,
-    slopeError: Math.sqrt(variance / sxx),
-    interceptError: Math.sqrt(variance * (1 / count + meanX ** 2 / sxx)),
+    slopeError: Math.max(
+      Math.sqrt(variance / sxx),
+      propagated((x) => (x - meanX) / sxx),
+    ),
+    interceptError: Math.max(
+      Math.sqrt(variance * (1 / count + meanX ** 2 / sxx)),
+      propagated((x) => 1 / count - (meanX * (x - meanX)) / sxx),
+    ),
     rSquared: syy === 0 ? 1 : 1 - residual / syy,
   };
   return Object.values(fit).every(Number.isFinite) ? fit : null;

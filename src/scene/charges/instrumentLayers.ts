@@ -75,13 +75,30 @@ function drawProbes({ builder, scene, scales, measured }: InstrumentContext): vo
   });
 }
 
+/** Pixels to halfway to a charge that lies in the arrow's way. Arrows that passed each other would make attraction look like repulsion. */
+function roomAhead(places: Vec3[], from: Vec3, force: Vec3): number {
+  const direction = unit(force);
+  return places.reduce((room, place) => {
+    const ahead = dot(subtract(place, from), direction);
+    const inTheWay = ahead > 0 && distance(place, addScaled(from, direction, ahead)) < 12;
+    return inTheWay ? Math.min(room, ahead / 2 - 1) : room;
+  }, Infinity);
+}
+
 function drawForces({ builder, scene, scales, measured }: InstrumentContext): void {
   if (!measured || !builder.shows('forces')) return;
+  const places = scene.charges.map(({ position }) => builder.place(position));
   measured.charges.forEach(({ force }, index) => {
-    const charge = scene.charges[index];
-    const at = builder.place(charge.position);
+    const [charge, at] = [scene.charges[index], places[index]];
     const { radius } = chargeLook(charge, scene);
-    if (force) builder.arrow(FORCE, at, scale(force, scales.forceArrow / builder.unit), radius);
+    if (force)
+      builder.arrow(
+        FORCE,
+        at,
+        scale(force, scales.forceArrow / builder.unit),
+        radius,
+        Math.max(14, roomAhead(places, at, force) - radius),
+      );
     if (scene.charges.length > MOST_TAGS / 2) return;
     const side = force && force[1] > Math.abs(force[0]) ? ([1, 0] satisfies Vec2) : ABOVE;
     const edge = addScaled(at, [...side, 0], radius - 8);

@@ -74,17 +74,19 @@ export class PictureBuilder {
   }
 
   /** An arrow from `tail`, in pixels. `clearance` moves it out from under a handle of that radius. */
-  arrow(pen: Pen, tail: Vec3, vector: Vec3, clearance = 0): void {
-    const length = Math.min(norm(vector), LONGEST_ARROW);
+  arrow(pen: Pen, tail: Vec3, vector: Vec3, clearance = 0, longest = LONGEST_ARROW): void {
+    const length = Math.min(norm(vector), longest, LONGEST_ARROW);
     if (!(length > 1)) return;
     const along = (pixels: number): Vec3 => addScaled(tail, unit(vector), clearance + pixels);
     const head = Math.min(4 + 2.8 * pen.width, 0.7 * length + 1);
     const shaft = length - 0.7 * head;
-    if (length < LONGEST_ARROW) {
+    if (length === norm(vector)) {
       this.line(pen, [along(0), along(shaft)]);
     } else {
-      this.line(pen, [along(0), along(shaft - 48)]);
-      for (let at = shaft - 42; at < shaft; at += 12) this.line(pen, [along(at), along(at + 6)]);
+      const dash = Math.min(6, shaft / 8);
+      this.line(pen, [along(0), along(shaft - 6 * dash)]);
+      for (const back of [5, 3, 1])
+        this.line(pen, [along(shaft - back * dash), along(shaft - (back - 1) * dash)]);
     }
     this.head(pen, along(length), vector, head);
   }

@@ -1,0 +1,43 @@
+import { WorkerPool } from '../../src/workers/pool.ts';
+import { serve } from '../../src/workers/serve.ts';
+
+/** A worker that does nothing until the test tells it to. */
+export class HeldWorker {
+  requests = [];
+  terminated = false;
+
+  postMessage(request) {
+    this.requests.push(structuredClone(request));
+  }
+
+  terminate() {
+    this.terminated = true;
+  }
+
+  reply(data) {
+    if (!this.terminated) this.onmessage({ data });
+  }
+
+  /** Does its oldest task for real. */
+  work() {
+    serve(this.requests.shift(), (reply, transfer) => this.reply(structuredClone(reply, { transfer })));
+  }
+
+  crash() {
+    this.onerror(new Event('error'));
+  }
+}
+
+/** A worker that does each task a moment after it is sent, in this thread. */
+export class PromptWorker extends HeldWorker {
+  postMessage(request) {
+    super.postMessage(request);
+    setTimeout(() => this.work());
+  }
+}
+
+export function heldPool(size) {
+  const workers = [];
+  const pool = new WorkerPool(() => workers[workers.push(new HeldWorker()) - 1], size);
+  return { pool, workers };
+}
