@@ -8,6 +8,9 @@ export const LIMITS = {
   /** Of each other kind of instrument, and of markers and listed equipotentials. */
   instruments: 100,
   lineCount: 360,
+  polygonPoints: 5000,
+  /** In one shape. */
+  holes: 100,
   /** In one scene's readings; beyond this every charge gets proportionally fewer. */
   fieldLines: 6000,
   /** m */
