@@ -3,11 +3,12 @@ import manifest from '../../package.json' with { type: 'json' };
 import { InputError, messageOf } from '../scene/errors.ts';
 import { check } from './check.ts';
 import { serve } from './serve.ts';
-import { solve } from './solve.ts';
+import { convert, solve } from './solve.ts';
 
 const USAGE = `Usage:
   fieldwork [serve] [--port N]               Serve the app on 127.0.0.1
-  fieldwork solve FILE                       Print a scene's readings as JSON
+  fieldwork solve FILE                       Print the readings of a scene or a triangle file as JSON
+  fieldwork convert FILE                     Print the scene that such a file becomes
   fieldwork check [--variants N] LAB.yaml... Check labs, and solve 50 variants of each
   fieldwork --help | --version`;
 
@@ -40,8 +41,9 @@ async function run(): Promise<void> {
       if (files.length > 0) throw new InputError('serve takes no file. To choose a port, use --port N.');
       return serve(wholeNumber(values.port, 'port', 0, 65535));
     case 'solve':
-      if (files.length !== 1) throw new InputError('solve needs one file: fieldwork solve FILE');
-      return solve(files[0]);
+    case 'convert':
+      if (files.length !== 1) throw new InputError(`${command} needs one file: fieldwork ${command} FILE`);
+      return (command === 'solve' ? solve : convert)(files[0]);
     case 'check':
       if (files.length === 0)
         throw new InputError('check needs at least one file: fieldwork check LAB.yaml...');

@@ -1,11 +1,21 @@
-import { modelFor, MODELS } from '../scene/models.ts';
-import { readSceneFile } from '../scene/restore.ts';
+import { modelFor } from '../scene/models.ts';
+import { openFile } from '../scene/openFile.ts';
+import { writeSceneFile } from '../scene/restore.ts';
 import { withFile } from './files.ts';
 
+function note(notices: string[]): void {
+  for (const notice of new Set(notices)) console.error(`fieldwork: note: ${notice}`);
+}
+
 export function solve(file: string): void {
-  const kinds = MODELS.map(({ info }) => info);
-  const restored = withFile(file, (bytes) => readSceneFile(bytes, kinds));
-  const { readings, notices } = modelFor(restored.scene.bench).solve(restored.scene);
-  for (const notice of [...restored.notices, ...notices]) console.error(`fieldwork: note: ${notice}`);
+  const opened = withFile(file, (bytes) => openFile(file, bytes));
+  const { readings, notices } = modelFor(opened.scene.bench).solve(opened.scene);
+  note([...opened.notices, ...notices]);
   console.log(JSON.stringify(readings));
+}
+
+export function convert(file: string): void {
+  const { scene, notices } = withFile(file, (bytes) => openFile(file, bytes));
+  note(notices);
+  process.stdout.write(writeSceneFile(scene));
 }

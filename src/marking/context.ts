@@ -32,7 +32,11 @@ export function contextFor(
     view: viewOf(info, setup.scene),
     scope: scopeOfScene(setup.scene, variables, path),
     scopeFor: (scene) => scopeOfScene(scene, variables, path),
-    restore: (data) => restoreScene(data, [info]).scene,
+    restore(data) {
+      const { scene } = restoreScene(data, [info]);
+      modelFor(scene.bench).check?.(scene);
+      return scene;
+    },
     forbiddenChange: (scene) => forbiddenChange(info.kinds, setup, scene),
     placesIn: (scene) => [...bodiesOf(info.kinds, scene), ...scene.markers].map(({ position }) => position),
     shuffle: (items) => shuffled(items, streamFor(seed, `question/${id}`)),

@@ -22,7 +22,7 @@ export function rightsTo<S extends Scene>(
   { id, kind, index }: SceneObject<S>,
   setup: Setup<S> | null,
 ): Rights {
-  if (!setup || index >= itemsOf(kind, setup.scene).length) return 'own';
+  if (!setup || index >= itemsOf(kind, setup.scene).length) return kind.fixtures ? 'edit' : 'own';
   const listedIn = (names: string[]): boolean => names.includes(id) || names.includes(kind.list);
   return listedIn(setup.edit) ? 'edit' : listedIn(setup.move) ? 'move' : 'none';
 }
@@ -30,8 +30,9 @@ export function rightsTo<S extends Scene>(
 function isPermitted<S extends Scene>(object: SceneObject<S>, setup: Setup<S>): boolean {
   const { kind, index, item } = object;
   const original = itemsOf(kind, setup.scene)[index];
+  // To six figures, since a size worked out from moved points is not exactly what it was.
   const fixedValues = (of: unknown): number[] =>
-    kind.properties(of).flatMap(({ locates, value }) => (locates ? [] : [value]));
+    kind.properties(of).flatMap(({ locates, value }) => (locates ? [] : [Number(value.toPrecision(6))]));
   switch (rightsTo(object, setup)) {
     case 'own':
       return kind.tools.some(({ id }) => setup.tools.includes(id));

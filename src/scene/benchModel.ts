@@ -7,6 +7,28 @@ import type { Projection, Scene } from './schema.ts';
 
 export type Progress = (fraction: number) => void;
 
+/** One moment of a process that can be watched, such as a relaxation. It is plain data, so any worker can carry on from it. */
+export interface RunState {
+  step: number;
+  done: boolean;
+  /** Milliseconds to show it for while playing. */
+  dwell: number;
+  values: Float64Array;
+  /** Numbers to graph against the step. */
+  figures: Record<string, number>;
+}
+
+/** One step, one frame's worth at a speed, or all the way. */
+export type Advance = 'step' | { speed: number } | 'end';
+
+/** The circumstances in which a scene is measured and drawn. */
+export interface Moment {
+  draft: boolean;
+  /** Null unless a process is being watched. */
+  run: RunState | null;
+  onProgress?: Progress;
+}
+
 export interface Layer {
   id: string;
   label: string;
@@ -33,6 +55,17 @@ export interface BenchInfo<S extends Scene = Scene> extends SceneKind<S> {
   sourceFields: string[];
   /** The first is the one that the bench opens on. */
   examples: Example<S>[];
+  /** If the bench has a process to watch. */
+  run?: {
+    /** It is watched while this layer is on. */
+    layer: string;
+    /** Whether it can be sped up and skipped to its end. */
+    fastForward: boolean;
+    /** It starts over when any of these changes. */
+    dependsOn(scene: S): unknown[];
+    /** The scene that would resume from a state, or from the very start if that is null. */
+    resuming?(scene: S, state: RunState | null): S;
+  };
   /** A view that shows everything in the scene. */
   fit(scene: S): Rect;
 }
@@ -41,11 +74,19 @@ export interface BenchInfo<S extends Scene = Scene> extends SceneKind<S> {
 export interface BenchModel<S extends Scene = Scene, Measurements = unknown> {
   info: BenchInfo<S>;
   /** What the instruments show. Quick enough to repeat on every frame of a drag. */
-  measure(scene: S): Measurements;
+  measure(scene: S, moment?: Moment): Measurements;
   /** The full readings: the measurements, and curves such as field lines. */
-  solve(scene: S, onProgress?: Progress): { readings: Measurements; notices: string[] };
+  solve(scene: S, onProgress?: Progress): { readings: object; notices: string[] };
   /** `measurements` is null while results are hidden, and instruments then show nothing. */
-  draw(scene: S, request: PictureRequest, measurements: Measurements | null, onProgress?: Progress): Picture;
+  draw(scene: S, request: PictureRequest, measurements: Measurements | null, moment?: Moment): Picture;
+  /** Throws an InputError if the scene's geometry cannot be solved, and otherwise returns notices. */
+  check?(scene: S): string[];
+  run?: {
+    start(scene: S): RunState;
+    advance(scene: S, from: RunState, by: Advance, onProgress?: Progress): RunState;
+  };
+  /** Scene data from a file of some other kind; null if the file is not of that kind. */
+  importFile?(bytes: Uint8Array): { data: unknown; notices: string[] } | null;
   /** The names that a lab's formulas can use about a scene. */
   vocabulary(scene: S): Vocabulary;
 }

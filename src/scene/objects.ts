@@ -12,6 +12,8 @@ export interface Handle<Item> {
   part?: string;
   position: Vec2 | Vec3;
   look: Look;
+  /** It changes the object's shape, not its place, and shows only while the object is selected. */
+  reshapes?: boolean;
   /** The object with this point moved in the plane. */
   move(to: Vec2): Item;
 }
@@ -27,6 +29,8 @@ export interface Property<Item> {
   axis?: number;
   /** The change that the plus and minus buttons make; there are none without it. */
   step?: number;
+  /** A size, which must be above zero. */
+  positive?: boolean;
   set(value: number): Item;
 }
 
@@ -35,6 +39,28 @@ export interface Tool<S extends Scene, Item> {
   id: string;
   label: string;
   create(at: Vec2, view: Rect, scene: S): Item;
+  /** If given, a click on the tool asks for an outline to be drawn instead. `create` may throw an InputError. */
+  draws?: { prompt: string; create(outline: Vec2[], scene: S): Item };
+}
+
+/** A button among an object's values. */
+export interface Action<S extends Scene> {
+  label: string;
+  /** If given, the prompt for an outline that is drawn first. */
+  draws?: string;
+  /** It turns the object into another, so it is only for a user's own. */
+  replaces?: boolean;
+  apply(outline: Vec2[]): S;
+}
+
+export interface ActionContext<S extends Scene, Item> {
+  scene: S;
+  index: number;
+  /** The part whose handle was last touched. */
+  part: string | undefined;
+  measurements: unknown;
+  /** The scene with this object replaced. */
+  put(item: Item): S;
 }
 
 export interface ObjectKind<S extends Scene = Scene, Item = unknown> {
@@ -49,6 +75,11 @@ export interface ObjectKind<S extends Scene = Scene, Item = unknown> {
   summary?(item: Item): string;
   handles(item: Item, scene: S): Handle<Item>[];
   properties(item: Item): Property<Item>[];
+  actions?(item: Item, context: ActionContext<S, Item>): Action<S>[];
+  /** True where the object itself can be grabbed, away from its handles. `slack` is a finger's reach, in metres. */
+  covers?(item: Item, point: Vec2, slack: number): boolean;
+  /** For objects that every scene has, such as walls, and that are therefore not a list in it. */
+  fixtures?: { of(scene: S): Item[]; replace(scene: S, index: number, item: Item): S };
 }
 
 export interface SceneObject<S extends Scene = Scene> {
@@ -62,7 +93,7 @@ export interface SceneObject<S extends Scene = Scene> {
 }
 
 export const itemsOf = <S extends Scene>(kind: ObjectKind<S>, scene: S): unknown[] =>
-  getIn(scene, [kind.list]) as unknown[];
+  kind.fixtures?.of(scene) ?? (getIn(scene, [kind.list]) as unknown[]);
 
 function nameOf<S extends Scene>(kind: ObjectKind<S>, item: unknown, index: number): string {
   const label = kind.label?.(item) || String(index + 1);
@@ -83,11 +114,13 @@ export const objectsOf = <S extends Scene>(kinds: ObjectKind<S>[], scene: S): Sc
 
 export const bodiesOf = <S extends Scene>(kinds: ObjectKind<S>[], scene: S): Body[] =>
   objectsOf(kinds, scene).flatMap(({ kind, item }) =>
-    kind.handles(item, scene).map(({ position, look }) => ({ position, look })),
+    kind
+      .handles(item, scene)
+      .flatMap(({ position, look, reshapes }) => (reshapes ? [] : [{ position, look }])),
   );
 
 export const replaceObject = <S extends Scene>(scene: S, { kind, index }: SceneObject<S>, item: unknown): S =>
-  setIn(scene, [kind.list, index], item);
+  kind.fixtures?.replace(scene, index, item) ?? setIn(scene, [kind.list, index], item);
 
 export const removeObject = <S extends Scene>(scene: S, { kind, index }: SceneObject<S>): S =>
   setIn(scene, [kind.list], itemsOf(kind, scene).toSpliced(index, 1));
@@ -95,21 +128,20 @@ export const removeObject = <S extends Scene>(scene: S, { kind, index }: SceneOb
 export const appendObject = <S extends Scene>(scene: S, kind: ObjectKind<S>, item: unknown): S =>
   setIn(scene, [kind.list], [...itemsOf(kind, scene), item]);
 
-/** The object with every one of its handles moved by `offset`. */
+/** The whole object moved by `offset`. */
 export function shiftedItem<S extends Scene>(
   scene: S,
   { kind, item }: SceneObject<S>,
   offset: Vec2,
 ): unknown {
-  return kind
-    .handles(item, scene)
-    .reduce(
-      (moved, { position }, index) =>
-        kind
-          .handles(moved, scene)
-          [index].move([tidy(position[0] + offset[0]), tidy(position[1] + offset[1])]),
-      item,
-    );
+  let moved = item;
+  kind.handles(item, scene).forEach(({ position, reshapes }, index) => {
+    if (!reshapes)
+      moved = kind
+        .handles(moved, scene)
+        [index].move([tidy(position[0] + offset[0]), tidy(position[1] + offset[1])]);
+  });
+  return moved;
 }
 
 /** The point moved in the plane, keeping its z if it has one. */

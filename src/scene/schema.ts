@@ -40,6 +40,9 @@ export function list<Item extends z.ZodType>(item: Item, limit: number): z.ZodTy
 export const PROJECTIONS = ['flat', 'space', 'landscape'] as const;
 export type Projection = (typeof PROJECTIONS)[number];
 
+export const COLOUR_SCHEMES = ['blue-orange', 'purple-green', 'teal-brown'] as const;
+export type ColourScheme = (typeof COLOUR_SCHEMES)[number];
+
 export const baseScene = z.object({
   format: z.literal(SCENE_FORMAT),
   bench: z.string(),
@@ -47,6 +50,8 @@ export const baseScene = z.object({
   view: view.optional(),
   layers: z.array(label).max(LIMITS.instruments).optional(),
   projection: z.enum(PROJECTIONS).optional(),
+  /** Of the potential map: the colour of negative, then of positive. */
+  colours: z.enum(COLOUR_SCHEMES).optional(),
   /** Lettered places that a lab or a teacher can refer to. */
   markers: list(z.object({ label, position: vec2 }), LIMITS.instruments),
 });

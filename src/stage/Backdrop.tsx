@@ -9,6 +9,8 @@ export interface Gestures {
   slide(movement: Vec2, shifted: boolean): void;
   zoom(factor: number, about: Vec2): void;
   tap(): void;
+  /** Offers a press to whatever object lies under it. If one takes it, the pointer drags that instead. */
+  grab(place: Vec2): { move(offset: Vec2): void; end(moved: boolean): void } | null;
   /** If given, one pointer draws instead of sliding. A tap is a stroke of one point. */
   draw?(stroke: Vec2[], state: 'drawing' | 'done' | 'cancelled'): void;
 }
@@ -26,6 +28,7 @@ export function Backdrop({ gestures }: { gestures: Gestures }): ReactNode {
   const pointers = useRef(new Map<number, Vec2>());
   /** The path of a lone pointer; null once a second has joined it. */
   const stroke = useRef<Vec2[]>(null);
+  const held = useRef<ReturnType<Gestures['grab']>>(null);
   const { zoom } = gestures;
 
   useEffect(() => {
@@ -49,15 +52,19 @@ export function Backdrop({ gestures }: { gestures: Gestures }): ReactNode {
     const place = placeOf(event.currentTarget, event);
     pointers.current.set(event.pointerId, place);
     if (stroke.current) gestures.draw?.([], 'cancelled');
+    held.current?.end(true);
     stroke.current = pointers.current.size === 1 ? [place] : null;
+    held.current = stroke.current && !gestures.draw ? gestures.grab(place) : null;
   }
 
   function up(event: PointerEvent): void {
     if (!pointers.current.delete(event.pointerId) || !stroke.current) return;
     const path = stroke.current;
     stroke.current = null;
-    if (gestures.draw) gestures.draw(path, event.type === 'pointercancel' ? 'cancelled' : 'done');
+    if (held.current) held.current.end(path.length > 1);
+    else if (gestures.draw) gestures.draw(path, event.type === 'pointercancel' ? 'cancelled' : 'done');
     else if (path.length === 1) gestures.tap();
+    held.current = null;
   }
 
   function move(event: PointerEvent<HTMLDivElement>): void {
@@ -75,7 +82,8 @@ export function Backdrop({ gestures }: { gestures: Gestures }): ReactNode {
       zoom(planarDistance(after[0], after[1]) / planarDistance(before[0], before[1]) || 1, middle(after));
     } else if (stroke.current) {
       stroke.current.push(to);
-      if (gestures.draw) gestures.draw(stroke.current, 'drawing');
+      if (held.current) held.current.move([to[0] - stroke.current[0][0], to[1] - stroke.current[0][1]]);
+      else if (gestures.draw) gestures.draw(stroke.current, 'drawing');
       else gestures.slide([to[0] - from[0], to[1] - from[1]], event.shiftKey);
     }
   }

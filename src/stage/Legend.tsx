@@ -14,7 +14,7 @@ export function Legend({
   theme: Theme;
 }): ReactNode {
   const bar = scaleBar(camera);
-  const legend = picture?.map?.legend;
+  const map = picture?.map;
   return (
     <div className="legend">
       {camera.projection !== 'flat' && <p className="legend-note">Drag to turn the view</p>}
@@ -23,15 +23,20 @@ export function Legend({
           {note}
         </p>
       ))}
-      {legend && (
+      {map && (
         <div
           className="ramp"
           role="img"
-          aria-label={`${legend.title} colours, from blue at ${legend.ticks[0].text} to orange at ${legend.ticks.at(-1)?.text}`}
+          aria-label={`${map.legend.title} colours, from ${map.legend.ticks[0].text} to ${map.legend.ticks.at(-1)?.text}`}
         >
-          <div style={{ background: `linear-gradient(to right, ${PALETTES[theme].ramp.join()})` }} />
-          {legend.ticks.map(({ at, text }) => (
-            <span key={at} style={{ left: `${100 * at}%` }}>
+          <div
+            style={{ background: `linear-gradient(to right, ${PALETTES[theme].ramps[map.ramp].join()})` }}
+          />
+          {map.legend.ticks.map(({ at, text }) => (
+            <span
+              key={at}
+              style={{ left: `${100 * at}%`, translate: at === 0 ? '0' : at === 1 ? '-100%' : undefined }}
+            >
               {text}
             </span>
           ))}

@@ -8,10 +8,13 @@ import type { Marks } from '../marking/marks.ts';
 import { poseLab } from '../marking/pose.ts';
 import { readGauges } from '../marking/scope.ts';
 import type { Variant } from '../marking/variant.ts';
-import type { Progress } from '../scene/benchModel.ts';
+import type { Advance, BenchModel, Progress, RunState } from '../scene/benchModel.ts';
+import { InputError } from '../scene/errors.ts';
 import { modelFor } from '../scene/models.ts';
+import { openFile } from '../scene/openFile.ts';
 import { buffersOf } from '../scene/picture/builder.ts';
 import type { Picture, PictureRequest } from '../scene/picture/types.ts';
+import type { Restored } from '../scene/restore.ts';
 import type { Scene } from '../scene/schema.ts';
 
 export interface TaskTools {
@@ -24,16 +27,61 @@ export interface Drawn {
   picture: Picture;
   /** Null while results are hidden: they are then never computed, so nothing can show them. */
   measurements: unknown;
+  /** Why the scene cannot be solved. The picture then has only its objects. */
+  fault?: string;
+  run: RunState | null;
 }
 
+export interface DrawInput {
+  scene: Scene;
+  request: PictureRequest;
+  concealed: boolean;
+  /** If a process is being watched: the state to show or to go on from, which is null at the very start. */
+  run?: { from: RunState | null; by?: Advance };
+}
+
+function inspect(model: BenchModel, scene: Scene): { notices: string[]; fault?: string } {
+  try {
+    return { notices: model.check?.(scene) ?? [] };
+  } catch (error) {
+    if (error instanceof InputError) return { notices: [], fault: error.message };
+    throw error;
+  }
+}
+
+function runOn(
+  { run: process }: BenchModel,
+  { scene, run }: DrawInput,
+  onProgress: Progress,
+): RunState | null {
+  if (!process || !run) return null;
+  const from = run.from ?? process.start(scene);
+  return run.by && !from.done ? process.advance(scene, from, run.by, onProgress) : from;
+}
+
+/** Without the addresses, such as (electrodes[1]), that only help someone who is editing a file. */
+const forTheStage = (message: string): string => message.replace(/ \(\w+\[\d+\]\)/g, '');
+
 export const TASKS = {
-  draw(input: { scene: Scene; request: PictureRequest; concealed: boolean }, tools: TaskTools): Drawn {
-    const model = modelFor(input.scene.bench);
-    const measurements = input.concealed ? null : model.measure(input.scene);
-    const picture = model.draw(input.scene, input.request, measurements, tools.progress);
-    tools.transfer(buffersOf(picture));
-    return { picture, measurements };
+  draw(input: DrawInput, tools: TaskTools): Drawn {
+    const { scene, request, concealed } = input;
+    const model = modelFor(scene.bench);
+    const { notices, fault } = inspect(model, scene);
+    const run = fault ? null : runOn(model, input, tools.progress);
+    const moment = { draft: request.draft, run, onProgress: tools.progress };
+    const measurements = concealed || fault ? null : model.measure(scene, moment);
+    const picture = model.draw(
+      scene,
+      fault ? { ...request, layers: [], projection: 'flat' } : request,
+      measurements,
+      moment,
+    );
+    picture.notes.push(...notices.map(forTheStage));
+    tools.transfer([...buffersOf(picture), ...(run ? [run.values.buffer] : [])]);
+    return { picture, measurements, fault: fault && forTheStage(fault), run };
   },
+
+  open: ({ name, bytes }: { name: string; bytes: Uint8Array }): Restored<Scene> => openFile(name, bytes),
 
   pose: ({ lab, seed }: { lab: Lab; seed: number }): Variant => poseLab(lab, seed),
 

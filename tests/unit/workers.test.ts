@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { deleteObject, moveHandle } from '../../src/benches/frame/editing.ts';
+import { deleteObject, holdHandle } from '../../src/benches/frame/editing.ts';
 import { beginGesture } from '../../src/benches/frame/history.ts';
-import { pictureFeed } from '../../src/benches/frame/pictures.ts';
+import { PictureFeed } from '../../src/benches/frame/pictures.ts';
 import { createBenchStore } from '../../src/benches/frame/store.ts';
 import { chargesInfo } from '../../src/scene/charges/info.ts';
 import { Latest } from '../../src/workers/latest.ts';
@@ -113,7 +113,7 @@ describe("a bench's picture", () => {
       ]),
       { size: { width: 400, height: 300 } },
     );
-    const feed = pictureFeed(store, pool);
+    const feed = new PictureFeed(store, pool);
     feed.follow();
     return { store, workers, feed };
   }
@@ -139,7 +139,7 @@ describe("a bench's picture", () => {
     };
     await next();
     beginGesture(store);
-    moveHandle(store, 'charges.0', 0, [-0.5, 0]);
+    holdHandle(store, 'charges.0', 0)([-0.5, 0]);
     expect(await next()).toBe(true);
     await vi.advanceTimersByTimeAsync(200);
     expect(await next()).toBe(false);

@@ -1,38 +1,8 @@
 import type { ReactNode } from 'react';
-
-const icon = (shapes: ReactNode): ReactNode => (
-  <svg
-    width="22"
-    height="22"
-    viewBox="0 0 22 22"
-    fill="none"
-    stroke="currentColor"
-    strokeWidth="1.6"
-    strokeLinecap="round"
-    strokeLinejoin="round"
-    aria-hidden
-  >
-    {shapes}
-  </svg>
-);
-
-const charge = (ink: string, sign: string): ReactNode =>
-  icon(
-    <>
-      <circle cx="11" cy="11" r="9.5" fill={`var(--ink-${ink})`} stroke="none" />
-      <path d={sign} stroke="#fff" strokeWidth="2" />
-    </>,
-  );
+import { icon, SHARED_ICONS } from '../frame/icons.tsx';
 
 export const TOOL_ICONS: Record<string, ReactNode> = {
-  positive: charge('positive', 'M6.5 11h9M11 6.5v9'),
-  negative: charge('negative', 'M6.5 11h9'),
-  probe: icon(
-    <>
-      <circle cx="7" cy="15" r="4" />
-      <path d="M10 12l9-9M13.5 3H19v5.5M7 15h.01" />
-    </>,
-  ),
+  ...SHARED_ICONS,
   voltmeter: icon(
     <>
       <rect x="5" y="2" width="12" height="11" rx="2.5" />
@@ -49,7 +19,7 @@ export const TOOL_ICONS: Record<string, ReactNode> = {
   ),
   fieldLine: icon(<path d="M2 19C3 10 7 6 12 6c3 0 6 1.5 8 5M9.5 3l3.5 3-3.2 3.3" />),
   ruler: icon(<path d="M2 7h18v8H2zM6 7v3M9.5 7v4.5M13 7v3M16.5 7v3" />),
-  graph: icon(<path d="M3 3v16h16M6.5 4c1 8 4 11 12 11.5" />),
+
   gaussSphere: icon(
     <>
       <circle cx="11" cy="11" r="9" />

@@ -1,4 +1,5 @@
-import { useCallback, useEffect, useMemo, useRef, type ReactNode, type Ref } from 'react';
+import { useCallback, useEffect, useMemo, useRef, useState, type ReactNode, type Ref } from 'react';
+import { useStore } from 'zustand';
 import type { Snapshot } from '../../stage/gl/FieldCanvas.tsx';
 import { Legend } from '../../stage/Legend.tsx';
 import { inkVariables } from '../../stage/Stage.tsx';
@@ -7,10 +8,13 @@ import { engine } from '../../workers/engine.ts';
 import { BenchStage, useCamera, type StageOverlay } from './BenchStage.tsx';
 import { useBench, useBenchState } from './context.ts';
 import { Description } from './Description.tsx';
+import { DrawingPrompt } from './DrawingControls.tsx';
 import './frame.css';
 import { Inspector } from './Inspector.tsx';
 import { LayersPanel } from './LayersPanel.tsx';
-import { pictureFeed } from './pictures.ts';
+import { PictureFeed } from './pictures.ts';
+import { RunPanel } from './RunPanel.tsx';
+import { isWatching } from './running.ts';
 import { HistoryButtons, SolverStatus, ZoomButtons } from './StageControls.tsx';
 import { Toolbar } from './Toolbar.tsx';
 
@@ -19,11 +23,18 @@ function StageLegend(): ReactNode {
   return <Legend picture={drawn?.picture ?? null} camera={useCamera()} theme={useTheme()} />;
 }
 
-function Panel(): ReactNode {
-  const { bench } = useBench();
-  const { drawn, selected } = useBenchState('drawn', 'selected');
-  if (!bench.Panel || !drawn?.measurements) return null;
-  return <bench.Panel scene={drawn.scene} measurements={drawn.measurements} selected={selected} />;
+function Panel({ feed }: { feed: PictureFeed }): ReactNode {
+  const { bench, store } = useBench();
+  const { drawn, selected, concealed } = useBenchState('drawn', 'selected', 'concealed');
+  const watching = useStore(store, isWatching);
+  // The last measurements stay up while a scene is faulty, or the stage would jump in the middle of a drag.
+  const [shown, setShown] = useState({ store, drawn });
+  if (shown.store !== store || (drawn !== shown.drawn && !drawn?.fault)) setShown({ store, drawn });
+  if (watching && !concealed) return <RunPanel feed={feed} drawn={shown.drawn} />;
+  if (!bench.Panel || !shown.drawn?.measurements) return null;
+  return (
+    <bench.Panel scene={shown.drawn.scene} measurements={shown.drawn.measurements} selected={selected} />
+  );
 }
 
 interface BenchFrameProps {
@@ -40,7 +51,7 @@ export function BenchFrame({ overlay, snapshot, prompt }: BenchFrameProps): Reac
   const roomy = useMediaQuery('(min-width: 1100px)');
   const stage = useRef<{ focus(): void }>(null);
   const inspector = useRef<HTMLElement>(null);
-  const feed = useMemo(() => pictureFeed(store, engine), [store]);
+  const feed = useMemo(() => new PictureFeed(store, engine), [store]);
   const focusStage = useCallback(() => stage.current?.focus(), []);
   const focusInspector = useCallback(() => {
     requestAnimationFrame(() => inspector.current?.querySelector('input')?.focus({ preventScroll: true }));
@@ -53,6 +64,7 @@ export function BenchFrame({ overlay, snapshot, prompt }: BenchFrameProps): Reac
         <div className="frame-top">
           <Toolbar />
           <HistoryButtons />
+          <DrawingPrompt />
           {prompt && <p className="stage-prompt float">{prompt}</p>}
         </div>
         <BenchStage
@@ -73,7 +85,7 @@ export function BenchFrame({ overlay, snapshot, prompt }: BenchFrameProps): Reac
         <SolverStatus feed={feed} />
         <Description />
       </div>
-      <Panel />
+      <Panel feed={feed} />
     </div>
   );
 }

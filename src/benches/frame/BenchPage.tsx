@@ -11,7 +11,7 @@ import { BenchFrame } from './BenchFrame.tsx';
 import { FrameContext } from './context.ts';
 import { AboutDialog, ExamplesDialog, ShareDialog } from './dialogs.tsx';
 import { exportItems } from './exports.ts';
-import { keepSaved, openFile, openLink, reopenBench, saveFile } from './keeping.ts';
+import { keepSaved, openFile, openForwarded, openLink, reopenBench, saveFile } from './keeping.ts';
 import type { BenchStore } from './store.ts';
 
 const DIALOGS = [
@@ -45,6 +45,7 @@ export function BenchPage({ bench }: { bench: Bench }): ReactNode {
 
   useEffect(() => keepSaved(store), [store]);
   useEffect(() => acceptDrops(store), [store]);
+  useEffect(() => openForwarded(store), [store]);
   useEffect(() => {
     if (linked !== null) openLink(store, linked);
   }, [store, linked]);
@@ -62,7 +63,7 @@ export function BenchPage({ bench }: { bench: Bench }): ReactNode {
             label="File"
             icon={FolderOpen}
             items={() => [
-              { label: 'Open scene…', icon: FolderOpen, run: () => picker.current?.click() },
+              { label: 'Open…', icon: FolderOpen, run: () => picker.current?.click() },
               { label: 'Save scene', icon: Download, run: () => saveFile(store) },
               ...exportItems(bench, store, theme, snapshot),
             ]}

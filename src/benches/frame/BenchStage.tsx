@@ -7,6 +7,7 @@ import {
   type ReactNode,
   type Ref,
 } from 'react';
+import { useStore } from 'zustand';
 import type { Vec2 } from '../../physics/vector.ts';
 import { toPlane, type Camera } from '../../scene/picture/camera.ts';
 import type { Gestures } from '../../stage/Backdrop.tsx';
@@ -15,6 +16,9 @@ import { Stage } from '../../stage/Stage.tsx';
 import { Markers } from '../../stage/TextLayers.tsx';
 import { useSize, useTheme } from '../../ui/environment.ts';
 import { useBench, useBenchState, useLandscape } from './context.ts';
+import { drawStroke } from './drawing.ts';
+import { DrawingSoFar } from './DrawingControls.tsx';
+import { grabAt } from './editing.ts';
 import { ObjectHandles } from './ObjectHandles.tsx';
 import { ZOOM_STEP } from './StageControls.tsx';
 import { cameraOf, type BenchStore } from './store.ts';
@@ -48,7 +52,7 @@ function slide(store: BenchStore, movement: Vec2, shifted: boolean): void {
 }
 
 function onStageKey(store: BenchStore, event: KeyboardEvent): void {
-  if (event.key === 'Escape') store.setState({ selected: null });
+  if (event.key === 'Escape') store.setState({ selected: null, drawing: null });
   if (event.target !== event.currentTarget || event.ctrlKey || event.metaKey || event.altKey) return;
   if (event.key in KEY_SLIDES) slide(store, KEY_SLIDES[event.key], event.shiftKey);
   else if (event.key in KEY_ZOOMS) zoom(store, KEY_ZOOMS[event.key]);
@@ -75,7 +79,11 @@ export function BenchStage({ overlay, snapshot, ref, onOpen, onGone }: BenchStag
   const element = useRef<HTMLDivElement>(null);
   const camera = useCamera();
   const theme = useTheme();
-  const draw = projection === 'flat' ? overlay?.draw : undefined;
+  const outlining = useStore(store, ({ drawing }) => drawing !== null);
+  const draw = useMemo((): Gestures['draw'] => {
+    if (projection !== 'flat') return undefined;
+    return outlining ? (stroke, phase) => drawStroke(store, stroke, phase) : overlay?.draw;
+  }, [store, projection, outlining, overlay]);
 
   useImperativeHandle(ref, () => ({ focus: () => element.current?.focus({ preventScroll: true }) }), []);
   useLayoutEffect(() => measure(element.current), [measure]);
@@ -91,6 +99,7 @@ export function BenchStage({ overlay, snapshot, ref, onOpen, onGone }: BenchStag
       slide: (movement, shifted) => slide(store, movement, shifted),
       zoom: (factor, about) => zoom(store, factor, about),
       tap: () => store.setState({ selected: null }),
+      grab: (pixel) => grabAt(store, pixel),
       draw:
         draw &&
         ((stroke, state) =>
@@ -105,7 +114,7 @@ export function BenchStage({ overlay, snapshot, ref, onOpen, onGone }: BenchStag
   return (
     <div
       ref={element}
-      className="stage"
+      className={`stage ${outlining ? 'outlining' : ''}`}
       role="application"
       aria-label={`Stage. Arrow keys ${projection === 'flat' ? 'pan' : 'turn'} it, and plus and minus zoom.`}
       aria-busy={!drawn || drawn.draft}
@@ -116,6 +125,7 @@ export function BenchStage({ overlay, snapshot, ref, onOpen, onGone }: BenchStag
           <SceneMarkers camera={camera} />
           {projection === 'flat' && overlay?.render(camera)}
           <ObjectHandles {...{ camera, onOpen, onGone }} />
+          <DrawingSoFar camera={camera} />
         </Stage>
       )}
     </div>

@@ -1,14 +1,15 @@
 import { Copy, Minus, Plus, Trash2, X } from 'lucide-react';
 import type { ReactNode, Ref } from 'react';
-import { rectWidth } from '../../physics/vector.ts';
+import { inPlane, rectWidth, type Vec2 } from '../../physics/vector.ts';
 import { rightsTo } from '../../scene/access.ts';
-import { replaceObject, type Property } from '../../scene/objects.ts';
+import { coordinates, replaceObject, type Property, type SceneObject } from '../../scene/objects.ts';
 import { formatQuantity, tidy } from '../../scene/units/format.ts';
-import { IconButton } from '../../ui/Button.tsx';
+import { Button, IconButton } from '../../ui/Button.tsx';
 import { QuantityField } from '../../ui/QuantityField.tsx';
 import { useBench, useBenchState } from './context.ts';
+import { beginDrawing } from './drawing.ts';
 import { deleteObject, duplicateObject, objectById } from './editing.ts';
-import { editChecked } from './history.ts';
+import { edit, editChecked } from './history.ts';
 import { readoutsOf } from './readouts.ts';
 
 function PropertyField({
@@ -24,11 +25,12 @@ function PropertyField({
   const field = (
     <QuantityField
       {...{ label, unit, value }}
-      typical={unit === 'm' ? typical : value || step}
+      typical={unit === 'm' && !property.positive ? typical : value || step}
       onCommit={set}
     />
   );
-  if (step === undefined) return property.axis === undefined ? <div className="wide">{field}</div> : field;
+  if (step === undefined)
+    return property.locates && property.axis === undefined ? <div className="wide">{field}</div> : field;
   // Zero is stepped over, since an object of no size is seldom what is wanted.
   const stepped = (change: number): number => tidy(value + change) || change;
   return (
@@ -50,19 +52,65 @@ function PropertyField({
   );
 }
 
+function Actions({ object, own }: { object: SceneObject; own: boolean }): ReactNode {
+  const { store } = useBench();
+  const { scene, part, drawn } = useBenchState('scene', 'part', 'drawn');
+  const measurements = drawn?.scene === scene ? drawn.measurements : null;
+  const context = {
+    scene,
+    part,
+    measurements,
+    index: object.index,
+    put: (item: unknown) => replaceObject(scene, object, item),
+  };
+  const actions = (object.kind.actions?.(object.item, context) ?? []).filter(
+    ({ replaces }) => own || !replaces,
+  );
+  return (
+    actions.length > 0 && (
+      <div className="object-actions">
+        {actions.map(({ label, draws, replaces, apply }) => {
+          const act = (outline: Vec2[]): void =>
+            edit(store, apply(outline), replaces ? { selected: null } : {});
+          return (
+            <Button key={label} onClick={() => (draws ? beginDrawing(store, draws, act) : act([]))}>
+              {label}
+            </Button>
+          );
+        })}
+      </div>
+    )
+  );
+}
+
 /** The selected object's values, to read and to type. */
 export function Inspector({ ref, onGone }: { ref: Ref<HTMLElement>; onGone(): void }): ReactNode {
   const { bench, store } = useBench();
-  const state = useBenchState('info', 'scene', 'setup', 'selected', 'drawn', 'view', 'gesture');
-  const { scene, setup, selected, drawn, view, gesture } = state;
+  const state = useBenchState(
+    'info',
+    'scene',
+    'setup',
+    'selected',
+    'drawn',
+    'view',
+    'gesture',
+    'part',
+    'valuesHidden',
+    'drawing',
+  );
+  const { scene, setup, selected, drawn, view, gesture, part } = state;
   const object = objectById(state, selected);
-  if (!object || (setup && gesture)) return null;
+  if (!object || (setup && gesture) || state.valuesHidden || state.drawing) return null;
 
   const rights = rightsTo(object, setup);
   const inSpace = !setup || setup.offer.includes('space');
-  const properties = object.kind
-    .properties(object.item)
-    .filter(({ locates, axis }) => (locates || rights !== 'move') && (inSpace || axis !== 2));
+  const held = object.kind
+    .handles(object.item, scene)
+    .find((handle) => handle.reshapes && handle.part === part);
+  const properties = [
+    ...object.kind.properties(object.item),
+    ...(held ? coordinates(inPlane(held.position), held.move, part) : []),
+  ].filter(({ locates, axis }) => (locates || rights !== 'move') && (inSpace || axis !== 2));
   const solved = drawn && objectById({ info: bench.info, scene: drawn.scene }, selected);
   const readouts = solved ? readoutsOf(bench, drawn, solved).filter(({ detail }) => !detail) : [];
   const close = (): void => {
@@ -99,10 +147,15 @@ export function Inspector({ ref, onGone }: { ref: Ref<HTMLElement>; onGone(): vo
             key={`${object.id}/${property.label}`}
             property={property}
             typical={rectWidth(view)}
-            set={(value) => editChecked(store, replaceObject(scene, object, property.set(value)))}
+            set={(value) =>
+              property.positive && value <= 0
+                ? 'This must be more than 0.'
+                : editChecked(store, replaceObject(scene, object, property.set(value)))
+            }
           />
         ))}
       </div>
+      {rights !== 'move' && <Actions object={object} own={rights === 'own'} />}
       {readouts.length > 0 && (
         <dl className="readouts">
           {readouts.map(({ label, value, unit }) => (

@@ -1,6 +1,6 @@
 import { ChevronDown, ChevronUp, Layers } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { Projection } from '../../scene/schema.ts';
+import { COLOUR_SCHEMES, type Projection, type Scene } from '../../scene/schema.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Checkbox, Segmented } from '../../ui/Choices.tsx';
 import { useBench, useBenchState } from './context.ts';
@@ -11,7 +11,26 @@ const PROJECTION_NAMES: Record<Projection, string> = { flat: 'Flat', space: '3D'
 function Settings(): ReactNode {
   const { bench, store } = useBench();
   const { scene } = useBenchState('scene');
-  return bench.Settings && <bench.Settings scene={scene} change={(changed) => editChecked(store, changed)} />;
+  const change = (changed: Scene): string | undefined => editChecked(store, changed);
+  return (
+    <div className="stack">
+      {bench.Settings && <bench.Settings scene={scene} change={change} />}
+      <label className="field">
+        <span>Colours, negative to positive</span>
+        <select
+          className="input"
+          value={scene.colours}
+          onChange={({ target }) => change({ ...scene, colours: COLOUR_SCHEMES[target.selectedIndex] })}
+        >
+          {COLOUR_SCHEMES.map((scheme) => (
+            <option key={scheme} value={scheme}>
+              {scheme.replace('-', ' to ')}
+            </option>
+          ))}
+        </select>
+      </label>
+    </div>
+  );
 }
 
 function MoreSettings(): ReactNode {

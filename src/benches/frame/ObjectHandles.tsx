@@ -2,15 +2,14 @@ import { memo, useEffect, useId, useRef, type KeyboardEvent, type ReactNode } fr
 import { inPlane, rectWidth, type Vec2, type Vec3 } from '../../physics/vector.ts';
 import { rightsTo } from '../../scene/access.ts';
 import { objectsOf } from '../../scene/objects.ts';
-import { gridStep, planeShift, toScreen, type Camera } from '../../scene/picture/camera.ts';
+import { gridStep, toScreen, type Camera } from '../../scene/picture/camera.ts';
 import { onSurface } from '../../scene/picture/shadeMap.ts';
 import type { Look } from '../../scene/picture/types.ts';
 import { formatPoint, tidy } from '../../scene/units/format.ts';
 import { FixedObject, Handle } from '../../stage/Handle.tsx';
 import { useBench, useBenchState, useLandscape } from './context.ts';
-import { deleteObject, duplicateObject, moveHandle, settled } from './editing.ts';
-import { beginGesture, endGesture } from './history.ts';
-import { cameraOf } from './store.ts';
+import { beginDrag, deleteObject, duplicateObject, holdHandle, type Drag } from './editing.ts';
+
 import { bringIntoView } from './viewing.ts';
 
 /** Only plain values, so that dragging one object does not render all the others again. */
@@ -18,6 +17,8 @@ interface ObjectHandleProps extends Look {
   id: string;
   index: number;
   title: string;
+  /** The name of the part, if this handle reshapes the object. */
+  reshapes?: string;
   x: number;
   y: number;
   z: number;
@@ -35,11 +36,11 @@ interface ObjectHandleProps extends Look {
 
 const ObjectHandle = memo(function ObjectHandle(props: ObjectHandleProps): ReactNode {
   const { id, index, title, x, y, z, left, top, typical, fixed, selected, takesFocus, help } = props;
-  const { shape, ink, radius, symbol, caption, onOpen, onGone } = props;
+  const { shape, ink, radius, symbol, caption, reshapes, onOpen, onGone } = props;
   const look = { shape, ink, radius, symbol, caption };
   const { store } = useBench();
   const button = useRef<HTMLButtonElement>(null);
-  const grabbedAt = useRef<Vec2>([x, y]);
+  const drag = useRef<Drag>(null);
   const position: Vec3 = [x, y, z];
   const figure = {
     at: [left, top] as Vec2,
@@ -61,7 +62,7 @@ const ObjectHandle = memo(function ObjectHandle(props: ObjectHandleProps): React
     } else if (event.key === 'd' && (event.ctrlKey || event.metaKey)) {
       duplicateObject(store, id);
     } else if (event.key === 'Enter') {
-      store.setState({ selected: id });
+      store.setState({ selected: id, valuesHidden: false });
       onOpen();
     } else {
       return;
@@ -78,7 +79,7 @@ const ObjectHandle = memo(function ObjectHandle(props: ObjectHandleProps): React
       selected={selected}
       onKey={onKey}
       onFocus={() => {
-        store.setState({ selected: id });
+        store.setState({ selected: id, part: reshapes });
         if (store.getState().projection === 'flat') bringIntoView(store, position);
       }}
       onStep={([dx, dy], fine) => {
@@ -86,31 +87,15 @@ const ObjectHandle = memo(function ObjectHandle(props: ObjectHandleProps): React
         const along = (from: number, steps: number): number =>
           Math.abs(from + steps * step) < 1e-9 * step ? 0 : tidy(from + steps * step);
         const to: Vec2 = [along(x, dx), along(y, dy)];
-        moveHandle(store, id, index, to);
+        holdHandle(store, id, index)(to);
         bringIntoView(store, to);
       }}
       drag={{
         start() {
-          grabbedAt.current = [x, y];
-          store.setState({ selected: id });
-          beginGesture(store);
+          drag.current = beginDrag(store, id, [x, y], holdHandle(store, id, index));
         },
-        move(offset) {
-          const state = store.getState();
-          const [dx, dy] = planeShift(cameraOf(state), offset);
-          moveHandle(
-            store,
-            id,
-            index,
-            settled(state, [grabbedAt.current[0] + dx, grabbedAt.current[1] + dy]),
-          );
-        },
-        end(moved) {
-          endGesture(store);
-          // On the smaller stage of a phone or a lab the values would cover the work, so there only a tap opens them.
-          const cramped = store.getState().setup !== null || matchMedia('(max-width: 620px)').matches;
-          if (moved && cramped) store.setState({ selected: null });
-        },
+        move: (offset) => drag.current?.move(offset),
+        end: (moved) => drag.current?.end(moved),
       }}
     />
   );
@@ -147,19 +132,24 @@ export const ObjectHandles = memo(function ObjectHandles({
       </p>
       {objectsOf(info.kinds, scene).flatMap((object) => {
         const { id, name, kind, item } = object;
-        return kind.handles(item, scene).map(({ part, position, look }, index) => {
+        const rights = rightsTo(object, setup);
+        return kind.handles(item, scene).map(({ part, position, look, reshapes }, index) => {
+          if (reshapes && (id !== selected || rights === 'move')) return null;
           const [left, top] = toScreen(camera, onSurface(landscape, position));
           return (
             <ObjectHandle
               key={`${id}/${index}`}
               {...{ id, index, left, top, typical, help, onOpen, onGone }}
               {...look}
-              title={[part ? `${name} ${part}` : name, kind.summary?.(item)].filter(Boolean).join(', ')}
+              title={[part ? `${name} ${part}` : name, !reshapes && kind.summary?.(item)]
+                .filter(Boolean)
+                .join(', ')}
               x={position[0]}
               y={position[1]}
               z={position[2] ?? 0}
-              fixed={rightsTo(object, setup) === 'none'}
-              selected={id === selected}
+              reshapes={reshapes ? part : undefined}
+              fixed={rights === 'none'}
+              selected={id === selected && !reshapes}
               takesFocus={id === wantsFocus && index === 0}
             />
           );

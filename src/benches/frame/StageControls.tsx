@@ -1,5 +1,6 @@
-import { Maximize, Redo2, RotateCcw, Undo2, ZoomIn, ZoomOut } from 'lucide-react';
+import { Focus, Maximize, Redo2, RotateCcw, Undo2, ZoomIn, ZoomOut } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
+import { useStore } from 'zustand';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { useBench, useBenchState } from './context.ts';
 import { redo, reset, undo } from './history.ts';
@@ -42,24 +43,43 @@ export function ZoomButtons(): ReactNode {
     <div className="cluster zoom float" role="group" aria-label="Zoom">
       <IconButton icon={ZoomOut} label="Zoom out" onClick={() => zoom(store, 1 / ZOOM_STEP)} />
       <IconButton icon={ZoomIn} label="Zoom in" onClick={() => zoom(store, ZOOM_STEP)} />
-      <IconButton icon={Maximize} label="Fit to view" onClick={() => fit(store)} />
+      <IconButton icon={Focus} label="Fit to view" onClick={() => fit(store)} />
+      {document.fullscreenEnabled && !store.getState().setup && (
+        <IconButton
+          icon={Maximize}
+          label="Full screen"
+          onClick={({ currentTarget }) =>
+            void (document.fullscreenElement
+              ? document.exitFullscreen()
+              : currentTarget.closest('.bench')?.requestFullscreen())
+          }
+        />
+      )}
     </div>
   );
 }
 
-/** Appears only when a picture is slow, or has stopped. */
+/** Appears only when a picture is slow, has stopped, or cannot be solved. */
 export function SolverStatus({ feed }: { feed: PictureFeed }): ReactNode {
   const { solving } = useBenchState('solving');
-  if (!solving) return null;
+  const fault = useStore(useBench().store, ({ drawn }) => drawn?.fault);
+  if (!solving)
+    return (
+      fault && (
+        <p className="solver-status fault float" role="alert">
+          {fault}
+        </p>
+      )
+    );
   return solving.state === 'running' ? (
     <div className="solver-status float row">
       <progress value={solving.fraction} aria-label="Drawing" />
-      <Button onClick={feed.cancel}>Cancel</Button>
+      <Button onClick={() => feed.cancel()}>Cancel</Button>
     </div>
   ) : (
     <div className="solver-status float row" role="alert">
       {solving.reason} The picture may be out of date.
-      <Button onClick={feed.redraw}>Draw it</Button>
+      <Button onClick={() => feed.redraw()}>Draw it</Button>
     </div>
   );
 }

@@ -6,7 +6,8 @@ import type { Scene } from '../../scene/schema.ts';
 import { useDrag } from '../../stage/useDrag.ts';
 import { Button } from '../../ui/Button.tsx';
 import { useBench, useBenchState } from './context.ts';
-import { addObject, freeSpot, settled } from './editing.ts';
+import { beginDrawing } from './drawing.ts';
+import { addObject, append, freeSpot, settled } from './editing.ts';
 import { beginGesture, endGesture } from './history.ts';
 import { cameraOf } from './store.ts';
 
@@ -40,8 +41,16 @@ function ToolButton({ kind, tool }: { kind: ObjectKind; tool: Tool<Scene, unknow
       title={`${tool.label}: click to add, or drag onto the stage`}
       onClick={({ detail }) => {
         const state = store.getState();
-        if (detail === 0 || !carriedFrom.current)
-          addObject(store, kind, tool, freeSpot(state, kind, tool), state.scene);
+        const { draws } = tool;
+        // From the keyboard (no clicks counted) a drawing tool adds a ready shape, to be reshaped by its handles.
+        if (detail > 0 && carriedFrom.current) return;
+        if (detail === 0 || !draws)
+          return addObject(store, kind, tool, freeSpot(state, kind, tool), state.scene);
+        store.setState({ selected: null });
+        beginDrawing(store, draws.prompt, (outline) => {
+          const { scene } = store.getState();
+          append(store, scene, kind, draws.create(outline, scene));
+        });
       }}
       {...dragging}
     >

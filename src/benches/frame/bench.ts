@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
-import type { BenchInfo } from '../../scene/benchModel.ts';
+import type { BenchInfo, RunState } from '../../scene/benchModel.ts';
 import type { SceneObject } from '../../scene/objects.ts';
 import type { Scene } from '../../scene/schema.ts';
+import type { Run } from './store.ts';
 
 /** One measured number, for the inspector, the text description and the CSV export. */
 export interface Readout {
@@ -10,6 +11,14 @@ export interface Readout {
   unit: string;
   /** Only the export has room for it. */
   detail?: boolean;
+}
+
+export interface RunPanelProps<S extends Scene, Measurements> {
+  scene: S;
+  measurements: Measurements;
+  state: RunState;
+  trace: Run['trace'];
+  change(scene: S): string | undefined;
 }
 
 /** All that the frame needs to know of a bench. `Measurements` is what its model measures. */
@@ -25,4 +34,6 @@ export interface Bench<S extends Scene = Scene, Measurements = unknown> {
   Settings?(props: { scene: S; change(scene: S): string | undefined }): ReactNode;
   /** Graphs under the stage. */
   Panel?(props: { scene: S; measurements: Measurements; selected: string | null }): ReactNode;
+  /** Beside the play button, and in place of `Panel`, while a process is being watched. */
+  RunPanel?(props: RunPanelProps<S, Measurements>): ReactNode;
 }

@@ -14,12 +14,12 @@ import {
   type SceneObject,
   type Tool,
 } from '../../scene/objects.ts';
-import { gridStep } from '../../scene/picture/camera.ts';
+import { gridStep, planeShift, toPlane } from '../../scene/picture/camera.ts';
 import type { Scene } from '../../scene/schema.ts';
 import { roundTo } from '../../scene/units/format.ts';
 import { announce } from '../../ui/notices.tsx';
-import { edit } from './history.ts';
-import type { BenchState, BenchStore } from './store.ts';
+import { beginGesture, edit } from './history.ts';
+import { cameraOf, type BenchState, type BenchStore } from './store.ts';
 
 export const objectById = (
   { info, scene }: Pick<BenchState, 'info' | 'scene'>,
@@ -32,13 +32,78 @@ export function settled({ view, snap }: BenchState, [x, y]: Vec2): Vec2 {
   return [roundTo(x, step), roundTo(y, step)];
 }
 
-export function moveHandle(store: BenchStore, id: string, handle: number, to: Vec2): void {
+const bounded = (point: Vec2): Vec2 =>
+  inPlane(point.map((value) => clamp(value, -LIMITS.coordinate, LIMITS.coordinate)));
+
+/** A function that puts an object at a place, each time starting from the object as it is now, so that a drag does not drift. */
+function carrier(
+  store: BenchStore,
+  object: SceneObject,
+  from: Vec2,
+  itemAt: (to: Vec2) => unknown,
+): (to: Vec2) => void {
+  let last = from;
+  return (to) => {
+    if (planarDistance(last, to) === 0) return;
+    last = to;
+    edit(store, replaceObject(store.getState().scene, object, itemAt(bounded(to))));
+  };
+}
+
+export function holdHandle(store: BenchStore, id: string, index: number): (to: Vec2) => void {
   const state = store.getState();
   const object = objectById(state, id);
-  const current = object?.kind.handles(object.item, state.scene)[handle];
-  if (!object || !current || planarDistance(inPlane(current.position), to) === 0) return;
-  const bounded = inPlane(to.map((value) => clamp(value, -LIMITS.coordinate, LIMITS.coordinate)));
-  edit(store, replaceObject(state.scene, object, current.move(bounded)));
+  const handle = object?.kind.handles(object.item, state.scene)[index];
+  return object && handle ? carrier(store, object, inPlane(handle.position), handle.move) : () => undefined;
+}
+
+export interface Drag {
+  /** `offset` is in pixels from where the drag began. */
+  move(offset: Vec2): void;
+  end(moved: boolean): void;
+}
+
+/** Selects an object, and carries the point `from` of it along with the pointer as one step of undo. */
+export function beginDrag(store: BenchStore, id: string, from: Vec2, carry: (to: Vec2) => void): Drag {
+  store.setState({ selected: id });
+  beginGesture(store);
+  return {
+    move(offset) {
+      const state = store.getState();
+      const [dx, dy] = planeShift(cameraOf(state), offset);
+      carry(settled(state, [from[0] + dx, from[1] + dy]));
+    },
+    end(moved) {
+      // On the smaller stage of a phone or a lab the values would cover the work, so there only a tap opens them.
+      const cramped = store.getState().setup !== null || matchMedia('(max-width: 620px)').matches;
+      store.setState({ gesture: null, valuesHidden: moved && cramped });
+    },
+  };
+}
+
+/** Pixels by which a pointer may miss an object's edge or line. */
+const REACH = 7;
+
+/** Starts dragging the topmost movable object at a pixel of the stage, if there is one. */
+export function grabAt(store: BenchStore, pixel: Vec2): Drag | null {
+  const state = store.getState();
+  const { info, scene, setup } = state;
+  const camera = cameraOf(state);
+  const covered = ({ kind, item }: SceneObject): boolean =>
+    kind.covers?.(item, toPlane(camera, pixel), REACH * camera.metresPerPixel) ?? false;
+  const object =
+    state.projection === 'flat'
+      ? objectsOf(info.kinds, scene).findLast((each) => covered(each) && rightsTo(each, setup) !== 'none')
+      : undefined;
+  if (!object) return null;
+  const from = inPlane(object.kind.handles(object.item, scene)[0].position);
+  store.setState({ part: undefined });
+  return beginDrag(
+    store,
+    object.id,
+    from,
+    carrier(store, object, from, (to) => shiftedItem(scene, object, [to[0] - from[0], to[1] - from[1]])),
+  );
 }
 
 /** The grid point nearest the middle of the view at which a tool's object is clear of the others. */
@@ -51,6 +116,7 @@ export function freeSpot(
   const [x, y] = rectCenter(view).map((value) => roundTo(value, step));
   const taken = [...bodiesOf(info.kinds, scene), ...scene.markers].map(({ position }) => inPlane(position));
   const offsets = [0, 4, -4, 8, -8];
+  const bodies = objectsOf(info.kinds, scene).filter(({ kind: other }) => other.covers);
   const spots = offsets
     .flatMap((across) => offsets.map((up): Vec2 => [across, up]))
     .sort((a, b) => Math.hypot(...a) - Math.hypot(...b))
@@ -58,16 +124,19 @@ export function freeSpot(
   const room = (spot: Vec2): number =>
     kind
       .handles(tool.create(spot, view, scene), scene)
-      .flatMap(({ position }) => taken.map((place) => planarDistance(place, inPlane(position))))
+      .flatMap(({ position }) => [
+        ...taken.map((place) => planarDistance(place, inPlane(position))),
+        ...bodies.map((body) => (body.kind.covers?.(body.item, inPlane(position), step) ? 0 : Infinity)),
+      ])
       .reduce((least, gap) => Math.min(least, gap), 3.5 * step);
   return spots.reduce((best, spot) => (room(spot) > room(best) ? spot : best));
 }
 
-function append(store: BenchStore, base: Scene, kind: ObjectKind, item: unknown): void {
+export function append(store: BenchStore, base: Scene, kind: ObjectKind, item: unknown): void {
   const count = itemsOf(kind, base).length;
   if (count >= kind.limit) return announce(`A scene can hold at most ${kind.limit} of these.`);
   const id = `${kind.list}.${count}`;
-  edit(store, appendObject(base, kind, item), { selected: id, wantsFocus: id });
+  edit(store, appendObject(base, kind, item), { selected: id, wantsFocus: id, valuesHidden: false });
 }
 
 /** `base` is the scene to add to: during a drag from the toolbar, the one from before the drag. */

@@ -3,18 +3,13 @@ import { readStored, SAVE_TROUBLE, setAside, writeStored } from '../../lms/stora
 import type { BenchInfo } from '../../scene/benchModel.ts';
 import { messageOf } from '../../scene/errors.ts';
 import { decodeLink, encodeLink } from '../../scene/link.ts';
-import {
-  compactScene,
-  readSceneFile,
-  restoreScene,
-  writeSceneFile,
-  type Restored,
-} from '../../scene/restore.ts';
+import { compactScene, restoreScene, writeSceneFile, type Restored } from '../../scene/restore.ts';
 import type { Scene } from '../../scene/schema.ts';
 import { checkSize } from '../../scene/text.ts';
 import { download } from '../../ui/download.ts';
 import { announce, dismissNotice, warn } from '../../ui/notices.tsx';
 import { routeTo } from '../../ui/route.ts';
+import { engine } from '../../workers/engine.ts';
 import { load } from './history.ts';
 import { createBenchStore, snapshotOf, type BenchStore } from './store.ts';
 
@@ -98,10 +93,28 @@ export function openLink(store: BenchStore, code: string): void {
   if (save(store) === 'saved') location.replace(routeTo(`bench/${info.id}`));
 }
 
+/** Scenes from files that were opened on another bench than their own. */
+const forwarded = new Map<string, Restored<Scene>>();
+
+export function openForwarded(store: BenchStore): void {
+  const { id } = store.getState().info;
+  const restored = forwarded.get(id);
+  forwarded.delete(id);
+  if (restored) adopt(store, restored);
+}
+
+/** A file that is refused changes nothing. */
 export async function openFile(store: BenchStore, file: File): Promise<void> {
   try {
     checkSize(file.size);
-    adopt(store, readSceneFile(new Uint8Array(await file.arrayBuffer()), [store.getState().info]));
+    const restored = await engine.run('open', {
+      name: file.name,
+      bytes: new Uint8Array(await file.arrayBuffer()),
+    });
+    const { bench } = restored.scene;
+    if (bench === store.getState().info.id) return adopt(store, restored);
+    forwarded.set(bench, restored);
+    location.assign(routeTo(`bench/${bench}`));
   } catch (error) {
     warn(`${file.name} could not be opened. ${messageOf(error)}`);
   }
@@ -109,5 +122,8 @@ export async function openFile(store: BenchStore, file: File): Promise<void> {
 
 export function saveFile(store: BenchStore): void {
   const state = store.getState();
-  download(`fieldwork-${state.info.id}.json`, writeSceneFile(snapshotOf(state)), 'application/json');
+  const reached = state.drawn?.run;
+  const scene =
+    (reached?.step && state.info.run?.resuming?.(snapshotOf(state), reached)) || snapshotOf(state);
+  download(`fieldwork-${state.info.id}.json`, writeSceneFile(scene), 'application/json');
 }

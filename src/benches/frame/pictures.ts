@@ -1,63 +1,141 @@
 // Keeps a store's picture up to date: drafts while things are moving, and a sharp picture once they rest.
+import type { Advance } from '../../scene/benchModel.ts';
 import { messageOf } from '../../scene/errors.ts';
+import { sameData } from '../../scene/paths.ts';
 import { Latest } from '../../workers/latest.ts';
 import type { WorkerPool } from '../../workers/pool.ts';
+import type { DrawInput, Drawn } from '../../workers/tasks.ts';
+import { isWatching, rewound, withState } from './running.ts';
 import type { BenchState, BenchStore } from './store.ts';
 
 /** Milliseconds without a change after which a draft is sharpened. */
 const REST = 130;
 
-export interface PictureFeed {
-  /** Stops the picture in hand, which stays stopped until the next change or `redraw`. */
-  cancel(): void;
-  redraw(): void;
-  /** Starts following the store, and returns a function that stops. */
-  follow(): () => void;
+function mustStartOver(now: BenchState, before: BenchState): boolean {
+  if (isWatching(now) !== isWatching(before)) return true;
+  if (!now.info.run || !isWatching(now) || now.scene === before.scene) return false;
+  const earlier = now.info.run.dependsOn(before.scene);
+  return now.info.run.dependsOn(now.scene).some((part, index) => !sameData(part, earlier[index]));
 }
 
-export function pictureFeed(store: BenchStore, pool: WorkerPool): PictureFeed {
-  let sharpening: ReturnType<typeof setTimeout> | undefined;
-  const latest = new Latest(pool, 'draw', {
-    onResult: (drawn, { scene, request }) =>
-      store.setState({ drawn: { ...drawn, scene, draft: request.draft }, solving: null }),
-    onProgress: (fraction) => store.setState({ solving: { state: 'running', fraction } }),
-    onError: (error) => store.setState({ solving: { state: 'stopped', reason: messageOf(error) } }),
-  });
+export class PictureFeed {
+  private readonly store: BenchStore;
+  private readonly latest: Latest<'draw'>;
+  private sharpening?: ReturnType<typeof setTimeout>;
+  private nextFrame?: ReturnType<typeof setTimeout>;
+  /** When the advance in hand was asked for. Other changes wait for it, since asking again would cancel it. */
+  private advancingSince: number | null = null;
+  /** Set while the feed itself changes the store, which is then no reason to ask again. */
+  private writing = false;
+  /** The last thing asked for. A draft that arrives for an earlier one is shown, but is no state of the process. */
+  private wanted: DrawInput | null = null;
 
-  function request(draft: boolean): void {
-    const { scene, view, layers, projection, size, concealed } = store.getState();
-    clearTimeout(sharpening);
-    if (!size) return;
-    latest.request({ scene, concealed, request: { view, layers, projection, ...size, draft } }, draft);
-    if (draft) sharpening = setTimeout(() => request(false), REST);
+  constructor(store: BenchStore, pool: WorkerPool) {
+    this.store = store;
+    this.latest = new Latest(pool, 'draw', {
+      onResult: (drawn, input) => this.receive(drawn, input),
+      onProgress: (fraction) => this.write({ solving: { state: 'running', fraction } }),
+      onError: (error) => this.halt(messageOf(error)),
+    });
   }
 
-  function onChange(now: BenchState, before: BenchState): void {
+  /** Starts following the store, and returns a function that stops. */
+  follow(): () => void {
+    const unsubscribe = this.store.subscribe((now, before) => this.writing || this.react(now, before));
+    this.redraw();
+    return () => {
+      unsubscribe();
+      this.stop();
+    };
+  }
+
+  redraw(): void {
+    this.ask(false);
+  }
+
+  /** Stops the picture in hand, which stays stopped until the next change or `redraw`. */
+  cancel(): void {
+    this.halt('Cancelled.');
+  }
+
+  advance(by: Advance): void {
+    clearTimeout(this.nextFrame);
+    this.ask(true, by);
+  }
+
+  private write(change: Partial<BenchState>): void {
+    this.writing = true;
+    this.store.setState(change);
+    this.writing = false;
+  }
+
+  private stop(): void {
+    clearTimeout(this.sharpening);
+    clearTimeout(this.nextFrame);
+    this.advancingSince = null;
+    this.latest.cancel();
+  }
+
+  private halt(reason: string): void {
+    this.stop();
+    this.write({
+      solving: { state: 'stopped', reason },
+      run: { ...this.store.getState().run, playing: false },
+    });
+  }
+
+  private ask(draft: boolean, by?: Advance): void {
+    const state = this.store.getState();
+    const { scene, view, layers, projection, size, concealed, run } = state;
+    clearTimeout(this.sharpening);
+    if (!size) return;
+    this.advancingSince = by ? performance.now() : null;
+    this.wanted = {
+      scene,
+      concealed,
+      request: { view, layers, projection, ...size, draft },
+      run: isWatching(state) ? { from: run.states[run.at] ?? null, by } : undefined,
+    };
+    this.latest.request(this.wanted, draft && !by);
+    if (draft && !by && !run.playing) this.sharpening = setTimeout(() => this.redraw(), REST);
+  }
+
+  private receive(drawn: Drawn, input: DrawInput): void {
+    const { run } = this.store.getState();
+    const isNew =
+      input === this.wanted && drawn.run !== null && (input.run?.by !== undefined || run.states.length === 0);
+    const next =
+      isNew && drawn.run ? withState(run, drawn.run) : drawn.fault ? { ...run, playing: false } : run;
+    const spent = performance.now() - (this.advancingSince ?? 0);
+    this.write({
+      drawn: { ...drawn, scene: input.scene, draft: input.request.draft },
+      solving: null,
+      run: next,
+    });
+    if (input !== this.wanted) return;
+    this.advancingSince = null;
+    if (next.playing && isNew) this.playAfter((drawn.run?.dwell ?? 0) / Math.min(1, next.speed) - spent);
+    else if (input.run?.by) this.sharpening = setTimeout(() => this.redraw(), REST);
+  }
+
+  private playAfter(delay: number): void {
+    clearTimeout(this.nextFrame);
+    this.nextFrame = setTimeout(() => this.advance({ speed: this.store.getState().run.speed }), delay);
+  }
+
+  private react(now: BenchState, before: BenchState): void {
     const edited = now.scene !== before.scene;
     const restyled = now.layers !== before.layers || now.projection !== before.projection;
     const reframed = now.view !== before.view || now.size !== before.size;
-    if (restyled || (edited && !now.gesture)) request(false);
-    else if (edited || reframed) request(now.drawn !== null);
-  }
+    const startsOver = mustStartOver(now, before);
+    const scrubbed = now.run.at !== before.run.at || now.run.states !== before.run.states;
+    if (startsOver) this.write({ run: { ...rewound(now.run), playing: now.run.playing && isWatching(now) } });
+    if (startsOver || scrubbed || (before.run.playing && !now.run.playing)) clearTimeout(this.nextFrame);
 
-  function stop(): void {
-    clearTimeout(sharpening);
-    latest.cancel();
+    if (now.run.playing && !before.run.playing) this.advance({ speed: now.run.speed });
+    else if (this.advancingSince !== null && !startsOver && !scrubbed) return;
+    else if (restyled || (edited && !now.gesture) || (before.run.playing && !now.run.playing))
+      this.ask(false);
+    else if (edited || reframed || scrubbed) this.ask(now.drawn !== null);
   }
-
-  return {
-    redraw: () => request(false),
-    cancel() {
-      stop();
-      store.setState({ solving: { state: 'stopped', reason: 'Cancelled.' } });
-    },
-    follow() {
-      const unsubscribe = store.subscribe(onChange);
-      request(false);
-      return () => {
-        unsubscribe();
-        stop();
-      };
-    },
-  };
 }

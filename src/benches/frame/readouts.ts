@@ -39,6 +39,7 @@ export function describe(bench: Bench, { drawn, view, layers, concealed }: Bench
       const { name, kind, item } = object;
       const places = kind
         .handles(item, scene)
+        .filter(({ reshapes }) => !reshapes)
         .map(({ part = '', position }) => `${part} at ${at(position)}`.trim());
       return `${[name, kind.summary?.(item), ...places, readoutText(readoutsOf(bench, drawn, object))].filter(Boolean).join(', ')}.`;
     }),

@@ -1,8 +1,8 @@
 // The state of one bench on the screen. Input changes it, and `pictures.ts` keeps its picture up to date.
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import type { Rect } from '../../physics/vector.ts';
+import type { Rect, Vec2 } from '../../physics/vector.ts';
 import type { Setup } from '../../scene/access.ts';
-import { viewOf, type BenchInfo } from '../../scene/benchModel.ts';
+import { viewOf, type BenchInfo, type RunState } from '../../scene/benchModel.ts';
 import { cameraFor, DEFAULT_ORBIT, type Camera, type Orbit } from '../../scene/picture/camera.ts';
 import type { Projection, Scene } from '../../scene/schema.ts';
 import type { Drawn } from '../../workers/tasks.ts';
@@ -20,6 +20,20 @@ export interface Revision {
   framing?: Framing;
 }
 
+/** A process being watched. */
+export interface Run {
+  /** Those kept for scrubbing back, oldest first. None until the first has been solved. */
+  states: RunState[];
+  /** The one on show. */
+  at: number;
+  /** The figures of more moments than there is room to keep states for. */
+  trace: Pick<RunState, 'step' | 'figures'>[];
+  playing: boolean;
+  speed: number;
+}
+
+export const NO_RUN: Run = { states: [], at: 0, trace: [], playing: false, speed: 1 };
+
 export interface BenchState extends Framing {
   info: BenchInfo;
   /** A lab's rules, or null in free play. */
@@ -34,11 +48,18 @@ export interface BenchState extends Framing {
   /** A drag in progress, which is one step of undo. */
   gesture: { recorded: boolean } | null;
   selected: string | null;
+  /** The selected object's handle that was last touched. */
+  part: string | undefined;
+  /** It was selected by a drag on a small stage, where its values would be in the way. */
+  valuesHidden: boolean;
+  /** An outline that is being drawn, and what to do with it. */
+  drawing: { prompt: string; corners: Vec2[]; stroke: Vec2[]; finish(outline: Vec2[]): void } | null;
   /** An object whose handle should take the focus when it appears. */
   wantsFocus: string | null;
   snap: boolean;
   orbit: Orbit;
   size: { width: number; height: number } | null;
+  run: Run;
   /** The newest picture, with the scene that it is of. */
   drawn: (Drawn & { scene: Scene; draft: boolean }) | null;
   solving: { state: 'running'; fraction: number } | { state: 'stopped'; reason: string } | null;
@@ -68,10 +89,14 @@ export function createBenchStore(
     future: [],
     gesture: null,
     selected: null,
+    part: undefined,
+    valuesHidden: false,
+    drawing: null,
     wantsFocus: null,
     snap: false,
     orbit: DEFAULT_ORBIT,
     size: null,
+    run: NO_RUN,
     drawn: null,
     solving: null,
     ...overrides,

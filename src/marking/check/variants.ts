@@ -1,7 +1,9 @@
 // Faults that show only when a lab's numbers are drawn and its keys are solved.
 import { rectContains } from '../../physics/vector.ts';
 import type { Problem } from '../../scene/issues.ts';
-import { getIn, parsePath, pathText, type Path } from '../../scene/paths.ts';
+import { modelFor } from '../../scene/models.ts';
+import { objectsOf } from '../../scene/objects.ts';
+import { pathText, type Path } from '../../scene/paths.ts';
 import { contextFor } from '../context.ts';
 import type { Lab } from '../lab.ts';
 import { judge } from '../mark.ts';
@@ -36,12 +38,13 @@ function problemsWithSeed(lab: Lab, seed: number): Problem[] {
     phasesOf(step).flatMap(({ setup, questions }, revealed) => {
       const path = ['steps', index, ...(revealed ? ['reveal'] : [])];
       const context = contextFor(setup, step.variables, seed, step.id);
+      const objects = objectsOf(modelFor(lab.bench).info.kinds, setup.scene);
       const offStage = !context.placesIn(setup.scene).every((place) => rectContains(context.view, place));
       return [
         ...(offStage ? [{ path: [...path, 'scene'], message: 'has an object off the stage' }] : []),
         ...(['move', 'edit'] as const).flatMap((field) =>
           setup[field]
-            .filter((address) => getIn(setup.scene, parsePath(address)) === undefined)
+            .filter((address) => /\.\d+$/.test(address) && !objects.some(({ id }) => id === address))
             .map((address) => ({
               path: [...path, field],
               message: `names ${address}, which is not in the scene`,

@@ -2,18 +2,17 @@
 import { fieldAt, type Source } from '../../physics/charges/coulomb.ts';
 import { fieldLineThrough, traceFieldLines, type FieldLine } from '../../physics/charges/fieldLines.ts';
 import type { LineAccuracy } from '../../physics/charges/lineTracer.ts';
-import { addScaled, distance, inSpace, norm, scale, unit, type Vec3 } from '../../physics/vector.ts';
+import { distance, inSpace, type Vec2, type Vec3 } from '../../physics/vector.ts';
 import type { Progress } from '../benchModel.ts';
 import type { PictureBuilder } from '../picture/builder.ts';
 import { drawFlowLine } from '../picture/flowLayer.ts';
-import { lattice } from '../picture/gridLayer.ts';
+
 import type { Pen } from '../picture/types.ts';
-import { formatQuantity } from '../units/format.ts';
+import { drawVectors } from '../picture/vectorLayer.ts';
 import { isPlanar, lineCountWithin, regionOf } from './readings.ts';
 
 const LINE: Pen = { ink: 'line', width: 1.3, opacity: 0.9 };
 const PINNED: Pen = { ink: 'instrument', width: 2.6 };
-const VECTOR: Pen = { ink: 'vector', width: 1.4 };
 
 /** `work` bounds lines × charges, which is what a picture's time is proportional to. */
 const DETAIL: Record<'draft' | 'sharp', LineAccuracy & { work: number }> = {
@@ -59,19 +58,12 @@ export function drawPinnedLines(builder: PictureBuilder, sources: Source[], poin
   }
 }
 
-/** Length grows as the square root of the strength, because in proportion nearly every arrow would be a dot. */
-export function drawVectors(builder: PictureBuilder, sources: Source[], fullStrength: number): void {
-  const directionOnly = builder.shows('directionOnly');
-  const { points, pitch } = lattice(builder, builder.request.width < 600 ? 26 : 36);
-  const charges = sources.map(({ position }) => builder.place(position));
-  for (const point of points) {
-    const at = builder.place(point);
-    const field = fieldAt(sources, inSpace(point));
-    if (!field || charges.some((charge) => distance(charge, at) < 10 + pitch / 3)) continue;
-    const length = pitch * (directionOnly ? 0.6 : 0.88 * Math.min(1, Math.sqrt(norm(field) / fullStrength)));
-    const arrow = scale(unit(field), length);
-    builder.arrow(VECTOR, addScaled(at, arrow, -0.5), arrow);
-  }
-  const strength = formatQuantity(fullStrength, 'N/C', { exact: true });
-  builder.notes.push(directionOnly ? 'Vectors show direction only' : `Longest vectors: ${strength} or more`);
+export function drawFieldVectors(builder: PictureBuilder, sources: Source[], fullStrength: number): void {
+  const fieldClearOfCharges = (point: Vec2, pitch: number): Vec3 | null => {
+    const clearance = (10 + pitch / 3) * builder.unit;
+    return sources.some(({ position }) => distance(position, inSpace(point)) < clearance)
+      ? null
+      : fieldAt(sources, inSpace(point));
+  };
+  drawVectors(builder, fieldClearOfCharges, fullStrength, 'N/C');
 }

@@ -5,7 +5,6 @@ import { evenlySpaced } from '../../physics/numerics/contours.ts';
 import {
   add,
   addScaled,
-  bearing,
   distance,
   dot,
   mix,
@@ -18,24 +17,20 @@ import {
 } from '../../physics/vector.ts';
 import type { PictureBuilder } from '../picture/builder.ts';
 import { gridStep, scaleBar, cameraFor } from '../picture/camera.ts';
+import { ABOVE, BOLD, drawGraphLines, drawProbes, MOST_TAGS, straight } from '../picture/probeLayer.ts';
 import type { Pen } from '../picture/types.ts';
-import { formatAngle, formatQuantity } from '../units/format.ts';
+import { formatQuantity } from '../units/format.ts';
 import { chargeLook } from './kinds.ts';
 import type { ChargesMeasurements } from './readings.ts';
 import type { Scales } from './scales.ts';
 import type { ChargesScene } from './schema.ts';
 
-const PROBE: Pen = { ink: 'instrument', width: 2.6 };
 const FORCE: Pen = { ink: 'force', width: 3.2 };
-const BOLD: Pen = { ink: 'instrument', width: 2 };
+
 const FINE: Pen = { ink: 'instrument', width: 1, opacity: 0.55 };
 const WIRE: Pen = { ink: 'instrument', width: 1.5, dashed: true };
 const OUTWARD: Pen = { ink: 'positive', width: 1.8 };
 const INWARD: Pen = { ink: 'negative', width: 1.8 };
-
-/** More readouts than this would bury the picture; the inspector and the CSV still have them all. */
-const MOST_TAGS = 12;
-const ABOVE: Vec2 = [0, 1];
 
 export interface InstrumentContext {
   builder: PictureBuilder;
@@ -44,9 +39,6 @@ export interface InstrumentContext {
   scales: Scales;
   measured: ChargesMeasurements | null;
 }
-
-/** The side of an anchor that its arrow leaves free. */
-const awayFrom = (vector: Vec3 | null): Vec2 => (vector && vector[1] > 0 ? [0, -1] : ABOVE);
 
 function arrowNote(
   { request }: PictureBuilder,
@@ -57,22 +49,6 @@ function arrowNote(
   const { metres } = scaleBar(cameraFor(request));
   const value = formatQuantity(metres / metresPerUnit, unitName, { exact: true });
   return `${name}: ${formatQuantity(metres, 'm', { exact: true })} stands for ${value}`;
-}
-
-function drawProbes({ builder, scene, scales, measured }: InstrumentContext): void {
-  const shows = scene.probesShow ?? 'both';
-  const fieldUnit = shows === 'E' ? 'N/C' : 'V/m';
-  measured?.probes.forEach(({ E, V }, index) => {
-    const at = builder.place(scene.probes[index]);
-    const lines: string[] = [];
-    if (shows !== 'V') {
-      if (E) builder.arrow(PROBE, at, scale(E, scales.probeArrow / builder.unit));
-      const angle = E && E[2] === 0 && norm(E) > 0 ? ` at ${formatAngle(bearing(E))}` : '';
-      lines.push(`E = ${formatQuantity(E && norm(E), fieldUnit)}${angle}`);
-    }
-    if (shows !== 'E') lines.push(`V = ${formatQuantity(V, 'V')}`);
-    if (index < MOST_TAGS) builder.tag(at, lines, shows === 'V' ? ABOVE : awayFrom(E));
-  });
 }
 
 /** Pixels to halfway to a charge that lies in the arrow's way. Arrows that passed each other would make attraction look like repulsion. */
@@ -105,14 +81,6 @@ function drawForces({ builder, scene, scales, measured }: InstrumentContext): vo
     builder.tag(edge, [`F = ${formatQuantity(force && norm(force), 'N')}`], side, 'force');
   });
   builder.notes.push(arrowNote(builder, 'Force arrows', scales.forceArrow, 'N'));
-}
-
-/** A straight line in enough pieces to lie on a landscape. */
-function straight(builder: PictureBuilder, pen: Pen, from: Vec3, to: Vec3): void {
-  builder.line(
-    pen,
-    evenlySpaced(0, 1, builder.map?.heights ? 200 : 2).map((fraction) => mix(from, to, fraction)),
-  );
 }
 
 /** The upper side of a line, or its right if it is upright. */
@@ -154,14 +122,6 @@ function drawRulers({ builder, scene, measured }: InstrumentContext): void {
   });
 }
 
-function drawGraphLines({ builder, scene }: InstrumentContext): void {
-  for (const span of scene.lineGraphs) {
-    const [from, to] = [builder.place(span.from), builder.place(span.to)];
-    straight(builder, BOLD, from, to);
-    if (distance(from, to) > 30) builder.head(BOLD, mix(from, to, 0.55), subtract(to, from), 11);
-  }
-}
-
 const CIRCLE = evenlySpaced(0, 2 * Math.PI, 121).map(atAngle);
 
 /** The equator, with arrows for the part of E that crosses it; in space, a globe. */
@@ -198,10 +158,10 @@ function drawGaussSpheres({ builder, scene, sources, scales, measured }: Instrum
 }
 
 export function drawInstruments(context: InstrumentContext): void {
-  for (const draw of [drawGaussSpheres, drawRulers, drawGraphLines, drawVoltmeters, drawForces, drawProbes]) {
-    draw(context);
-  }
-  const { builder, measured } = context;
+  const { builder, scene, scales, measured } = context;
+  for (const draw of [drawGaussSpheres, drawRulers, drawVoltmeters, drawForces]) draw(context);
+  drawGraphLines(builder, scene.lineGraphs);
+  if (measured) drawProbes(builder, scene, measured.probes, scales.probeArrow);
   if (measured && builder.shows('energy'))
     builder.notes.push(`Energy of the system: ${formatQuantity(measured.energy, 'J')}`);
 }

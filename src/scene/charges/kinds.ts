@@ -1,33 +1,19 @@
 // The objects of the charges bench.
-import {
-  clamp,
-  inSpace,
-  planarDistance,
-  rectWidth,
-  type Rect,
-  type Vec2,
-  type Vec3,
-} from '../../physics/vector.ts';
+import { clamp, inSpace, planarDistance, type Vec2, type Vec3 } from '../../physics/vector.ts';
+import { beside, GRIP, pointKind, probeKind, spanKind } from '../instruments.ts';
 import { LIMITS } from '../limits.ts';
 import { coordinates, movedTo, type ObjectKind, type Tool } from '../objects.ts';
 import { gridStep } from '../picture/camera.ts';
 import type { Ink, Look } from '../picture/types.ts';
-import { decade, formatQuantity, roundTo, tidy } from '../units/format.ts';
-import type { Charge, ChargesScene, Span } from './schema.ts';
+import { decade, formatQuantity, tidy } from '../units/format.ts';
+import type { Charge, ChargesScene } from './schema.ts';
 
 type Kind<Item> = ObjectKind<ChargesScene, Item>;
 
 /** Beyond this many charges, their values are left to the inspector. */
 const MOST_CAPTIONS = 8;
-const GRIP: Look = { shape: 'grip', ink: 'instrument', radius: 6 };
 
 const chargeText = (q: number): string => formatQuantity(q, 'C', { signed: true });
-
-/** A point some fraction of the view's width to the right of another, on the grid if that one is. */
-const beside = ([x, y]: Vec2, view: Rect, fraction: number): Vec2 => [
-  tidy(x + roundTo(fraction * rectWidth(view), gridStep(view))),
-  y,
-];
 
 const leastSizes = new WeakMap<Charge[], number>();
 
@@ -103,35 +89,15 @@ const charge: Kind<Charge> = {
   ],
 };
 
-/** An object that is nothing but a point. */
-function pointKind<Point extends Vec2 | Vec3>(
-  names: { list: string; noun: string; tool: string; limit: number },
-  look: Look,
-  create: (at: Vec2) => Point,
-): Kind<Point> {
-  return {
-    ...names,
-    tools: [{ id: names.tool, label: names.noun, create }],
-    handles: (point) => [{ position: point, look, move: (to) => movedTo(point, to) }],
-    properties: (point) => coordinates(point, (moved) => moved),
-  };
-}
-
 const pin = (ink: Ink): Look => ({ shape: 'pin', ink, radius: 7 });
 
-const probe = pointKind(
-  { list: 'probes', noun: 'Probe', tool: 'probe', limit: LIMITS.probes },
-  { shape: 'probe', ink: 'instrument', radius: 8 },
-  inSpace,
-);
-
-const pinnedEquipotential = pointKind(
+const pinnedEquipotential: Kind<Vec2> = pointKind(
   { list: 'pinnedEquipotentials', noun: 'Equipotential', tool: 'equipotential', limit: LIMITS.instruments },
   pin('equipotential'),
   (at) => at,
 );
 
-const pinnedLine = pointKind(
+const pinnedLine: Kind<Vec3> = pointKind(
   { list: 'pinnedLines', noun: 'Field line', tool: 'fieldLine', limit: LIMITS.instruments },
   pin('instrument'),
   inSpace,
@@ -164,29 +130,6 @@ const voltmeter: Kind<ChargesScene['voltmeters'][number]> = {
     LEADS.flatMap(({ lead }) => coordinates(item[lead], (point) => ({ ...item, [lead]: point }), lead)),
 };
 
-const ENDS = [
-  { end: 'from', part: 'start' },
-  { end: 'to', part: 'end' },
-] as const;
-
-function spanKind(list: string, noun: string, tool: string): Kind<Span> {
-  return {
-    list,
-    noun,
-    limit: LIMITS.instruments,
-    tools: [{ id: tool, label: noun, create: (at, view) => ({ from: at, to: beside(at, view, 0.25) }) }],
-    handles: (item) =>
-      ENDS.map(({ end, part }) => ({
-        part,
-        position: item[end],
-        look: GRIP,
-        move: (to) => ({ ...item, [end]: to }),
-      })),
-    properties: (item) =>
-      ENDS.flatMap(({ end, part }) => coordinates(item[end], (point) => ({ ...item, [end]: point }), part)),
-  };
-}
-
 const gaussSphere: Kind<ChargesScene['gaussSpheres'][number]> = {
   list: 'gaussSpheres',
   noun: 'Gauss sphere',
@@ -217,6 +160,8 @@ const gaussSphere: Kind<ChargesScene['gaussSpheres'][number]> = {
       },
     ];
   },
+  covers: ({ center, radius }, point, slack) =>
+    Math.abs(planarDistance(point, [center[0], center[1]]) - radius) <= slack,
   properties: (item) => [
     { label: 'Radius', unit: 'm', value: item.radius, locates: true, set: (radius) => ({ ...item, radius }) },
     ...coordinates(item.center, (center) => ({ ...item, center })),
@@ -225,7 +170,7 @@ const gaussSphere: Kind<ChargesScene['gaussSpheres'][number]> = {
 
 export const CHARGES_KINDS: ObjectKind<ChargesScene>[] = [
   charge,
-  probe,
+  probeKind(inSpace),
   voltmeter,
   pinnedEquipotential,
   pinnedLine,

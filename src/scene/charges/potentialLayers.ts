@@ -59,6 +59,7 @@ function samplePotential(builder: PictureBuilder, sources: Source[], step: numbe
 function shadeMap(builder: PictureBuilder, { xs, ys, values }: PotentialGrid, step: number): ShadeMap {
   const summit = 0.42 * Math.min(rectWidth(builder.area), rectHeight(builder.area));
   return {
+    ramp: builder.colours,
     columns: xs.length,
     rows: ys.length,
     area: { min: [xs[0], ys[0]], max: [xs[xs.length - 1], ys[ys.length - 1]] },

@@ -1,4 +1,5 @@
 import { addScaled, norm, rectAround, unit, type Rect, type Vec2, type Vec3 } from '../../physics/vector.ts';
+import type { ColourScheme } from '../schema.ts';
 import { cameraFor, visibleRect } from './camera.ts';
 import { heightAt } from './shadeMap.ts';
 import type { Ink, Label, Pen, Picture, PictureRequest, ShadeMap, Tag } from './types.ts';
@@ -16,6 +17,7 @@ const LONGEST_ARROW = 260;
 /** Collects a picture. Methods take picture coordinates; `place` converts metres to them. */
 export class PictureBuilder {
   readonly request: PictureRequest;
+  readonly colours: ColourScheme;
   readonly origin: Vec2;
   /** Metres per picture unit. */
   readonly unit: number;
@@ -28,7 +30,8 @@ export class PictureBuilder {
   private readonly tags: Tag[] = [];
   private readonly batches = new Map<Pen, Batch>();
 
-  constructor(request: PictureRequest) {
+  constructor(request: PictureRequest, colours: ColourScheme = 'blue-orange') {
+    this.colours = colours;
     const camera = cameraFor(request);
     this.request = request;
     this.origin = camera.center;
@@ -71,6 +74,10 @@ export class PictureBuilder {
 
   head(pen: Pen, tip: Vec3, direction: Vec3, length: number): void {
     this.batch(pen).heads.push(...tip, ...unit(direction), length);
+  }
+
+  dot(pen: Pen, at: Vec3, diameter: number): void {
+    this.batch(pen).heads.push(at[0], at[1], at[2], 0, 0, 0, diameter);
   }
 
   /** An arrow from `tail`, in pixels. `clearance` moves it out from under a handle of that radius. */

@@ -1,13 +1,13 @@
 // The colours of a picture. They are data rather than CSS because WebGL and exported files need them too.
-import type { Ink } from './types.ts';
+import type { Ink, Ramp } from './types.ts';
 
 export type Theme = 'light' | 'dark';
 
 export interface Palette {
   paper: string;
   inks: Record<Ink, string>;
-  /** From very negative, through the paper's own colour at zero, to very positive. Blue against orange survives colour blindness. */
-  ramp: string[];
+  /** A scheme runs from very negative, through the paper's own colour at zero, to very positive. Each survives colour blindness. */
+  ramps: Record<Ramp, string[]>;
 }
 
 export const PALETTES: Record<Theme, Palette> = {
@@ -27,7 +27,42 @@ export const PALETTES: Record<Theme, Palette> = {
       prediction: '#a21caf',
       truth: '#00736b',
     },
-    ramp: ['#3d7fcb', '#72a8e0', '#a6caee', '#d5e6f5', '#fbfaf7', '#fbe3cd', '#f8c19a', '#f0966a', '#df6542'],
+    ramps: {
+      'blue-orange': [
+        '#3d7fcb',
+        '#72a8e0',
+        '#a6caee',
+        '#d5e6f5',
+        '#fbfaf7',
+        '#fbe3cd',
+        '#f8c19a',
+        '#f0966a',
+        '#df6542',
+      ],
+      'purple-green': [
+        '#8f62b8',
+        '#b08fd0',
+        '#cfb9e3',
+        '#e8def1',
+        '#fbfaf7',
+        '#dcefd6',
+        '#b2dcaa',
+        '#7fc27d',
+        '#4a9f58',
+      ],
+      'teal-brown': [
+        '#2f9a90',
+        '#69bdb3',
+        '#a2d8d0',
+        '#d4ece8',
+        '#fbfaf7',
+        '#f3e6c8',
+        '#e4cb93',
+        '#cfa65c',
+        '#b07d30',
+      ],
+      strength: ['#fbfaf7', '#fcf0c6', '#fbda94', '#f8b877', '#f08f72', '#dd6a80', '#b9549a'],
+    },
   },
   dark: {
     paper: '#12161d',
@@ -45,7 +80,42 @@ export const PALETTES: Record<Theme, Palette> = {
       prediction: '#f59bff',
       truth: '#4fe3d2',
     },
-    ramp: ['#4d94e6', '#2c68b0', '#214778', '#1a2d47', '#12161d', '#3b241f', '#6b3423', '#a34a28', '#e0713c'],
+    ramps: {
+      'blue-orange': [
+        '#4d94e6',
+        '#2c68b0',
+        '#214778',
+        '#1a2d47',
+        '#12161d',
+        '#3b241f',
+        '#6b3423',
+        '#a34a28',
+        '#e0713c',
+      ],
+      'purple-green': [
+        '#a87be0',
+        '#7954ad',
+        '#523a78',
+        '#302648',
+        '#12161d',
+        '#1a3324',
+        '#24532f',
+        '#31793d',
+        '#49a655',
+      ],
+      'teal-brown': [
+        '#2fb0a3',
+        '#20807a',
+        '#1a5756',
+        '#163537',
+        '#12161d',
+        '#352b1c',
+        '#5c4521',
+        '#8a6426',
+        '#bf8b30',
+      ],
+      strength: ['#12161d', '#272049', '#4d2569', '#7b2c70', '#a93a66', '#cf5550', '#e5833b'],
+    },
   },
 };
 
@@ -65,11 +135,11 @@ function interpolate(ramp: string[]): Uint8Array {
   });
 }
 
-const tables = new Map<Palette, Uint8Array>();
+const tables = new Map<string[], Uint8Array>();
 
 /** Red, green, blue and alpha of each of 256 shades. */
-export function rampColours(palette: Palette): Uint8Array {
-  const table = tables.get(palette) ?? interpolate(palette.ramp);
-  tables.set(palette, table);
+export function rampColours(ramp: string[]): Uint8Array {
+  const table = tables.get(ramp) ?? interpolate(ramp);
+  tables.set(ramp, table);
   return table;
 }

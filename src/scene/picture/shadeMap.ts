@@ -39,7 +39,7 @@ export function groundColour({ map }: Picture, [x, y]: Vec3, palette: Palette): 
   const column = Math.round(clamp((x - map.area.min[0]) / rectWidth(map.area), 0, 1) * (map.columns - 1));
   const row = Math.round(clamp((y - map.area.min[1]) / rectHeight(map.area), 0, 1) * (map.rows - 1));
   const at = 4 * map.shades[row * map.columns + column];
-  return `rgb(${rampColours(palette)
+  return `rgb(${rampColours(palette.ramps[map.ramp])
     .subarray(at, at + 3)
     .join()})`;
 }

@@ -34,7 +34,7 @@ const haloed = (palette: Palette, colour: string): string =>
   `fill="${colour}" stroke="${palette.paper}" stroke-opacity="0.7" stroke-width="3" paint-order="stroke"`;
 
 function mapImage({ picture, camera }: SvgOptions, map: ShadeMap, palette: Palette): string {
-  const colours = rampColours(palette);
+  const colours = rampColours(palette.ramps[map.ramp]);
   const png = encode({
     width: map.columns,
     height: map.rows,
@@ -71,6 +71,11 @@ function strokePaths(
   let tips = '';
   for (let at = 0; at < heads.length; at += 7) {
     const tip = pictureToScreen(camera, picture, read(heads, at));
+    if (read(heads, at + 3).every((part) => part === 0)) {
+      const [size, radius] = [heads[at + 6], heads[at + 6] / 2];
+      tips += `M${pair([tip[0] - radius, tip[1]])}a${radius} ${radius} 0 0 0 ${size} 0a${radius} ${radius} 0 0 0 ${-size} 0`;
+      continue;
+    }
     const ahead = pictureToScreen(camera, picture, addScaled(read(heads, at), read(heads, at + 3), 1));
     const [dx, dy] = [0, 1].map(
       (axis) => ((ahead[axis] - tip[axis]) * heads[at + 6]) / (planarDistance(ahead, tip) || 1),
@@ -90,6 +95,13 @@ function body({ picture, camera, parts }: SvgOptions, { position, look }: Body, 
   if (isControl(look)) return '';
   const [x, y] = toScreen(camera, onSurface(picture, position));
   const colour = palette.inks[look.ink];
+  if (look.shape === 'badge') {
+    const width = labelWidth(look.symbol ?? '') + 10;
+    const pill = `<rect x="${-width / 2}" y="-10" width="${width}" height="20" rx="10" fill="${colour}"/>`;
+    return parts.includes('text') && look.symbol
+      ? `<g transform="translate(${pair([x, y])})">${pill}${text([0, 0], look.symbol, 'fill="#fff"')}</g>`
+      : '';
+  }
   const solid = look.shape === 'charge' || look.shape === 'lead';
   const paint = solid
     ? `fill="${colour}" stroke="${palette.paper}"`
@@ -163,8 +175,9 @@ function legend({ picture, camera }: SvgOptions, palette: Palette): string {
   ];
   let height = 28 + 16 * picture.notes.length;
   if (picture.map) {
-    const stops = palette.ramp.map(
-      (colour, index) => `<stop offset="${index / (palette.ramp.length - 1)}" stop-color="${colour}"/>`,
+    const ramp = palette.ramps[picture.map.ramp];
+    const stops = ramp.map(
+      (colour, index) => `<stop offset="${index / (ramp.length - 1)}" stop-color="${colour}"/>`,
     );
     parts.push(
       `<linearGradient id="ramp">${stops.join('')}</linearGradient>`,

@@ -2,7 +2,7 @@
 // Its coordinates are pixels of the view it was made for, from that view's centre, with y up. They
 // fit single precision whatever the scene's scale.
 import type { Rect, Vec2, Vec3 } from '../../physics/vector.ts';
-import type { Projection } from '../schema.ts';
+import type { ColourScheme, Projection } from '../schema.ts';
 
 export interface PictureRequest {
   /** The part of the plane z = 0 that must be visible. */
@@ -48,11 +48,15 @@ export interface Strokes {
   points: Float32Array;
   /** The index one past each line's last point. */
   ends: Uint32Array;
-  /** Seven numbers an arrowhead: its tip, its direction and its length in pixels. */
+  /** Seven numbers an arrowhead: its tip, its direction and its length in pixels. With no direction it is a dot. */
   heads: Float32Array;
 }
 
+/** `strength` runs up from zero, for what has no sign. */
+export type Ramp = ColourScheme | 'strength';
+
 export interface ShadeMap {
+  ramp: Ramp;
   columns: number;
   rows: number;
   /** The places of the bottom left and top right nodes. */
@@ -85,8 +89,8 @@ export interface Tag {
 
 /** How an object's handle looks. */
 export interface Look {
-  /** A hub is an open ring, so that whatever lies at its centre shows through. */
-  shape: 'charge' | 'probe' | 'lead' | 'pin' | 'grip' | 'hub';
+  /** A hub is an open ring, so that whatever lies at its centre shows through. A badge is as wide as its symbol. */
+  shape: 'charge' | 'probe' | 'lead' | 'pin' | 'grip' | 'hub' | 'badge';
   ink: Ink;
   /** CSS pixels. */
   radius: number;

@@ -43,7 +43,7 @@ export class Painter {
     shades: { value: smoothTexture(new Uint8Array(1), 1, 1, RedFormat) },
     ramp: { value: smoothTexture(new Uint8Array(4 * 256), 256, 1) },
   };
-  private last: Shot | null = null;
+  private filled: Picture | null = null;
 
   constructor() {
     const shared = { uniforms: this.uniforms, side: DoubleSide, forceSinglePass: true };
@@ -64,20 +64,20 @@ export class Painter {
     };
   }
 
-  update(shot: Shot, density: number): void {
-    const { picture, camera, theme } = shot;
+  update({ picture, camera, theme }: Shot, density: number): void {
     const { uniforms, parts } = this;
-    if (theme !== this.last?.theme) {
-      uniforms.ramp.value.image.data = rampColours(PALETTES[theme]);
+    const colours = picture?.map && rampColours(PALETTES[theme].ramps[picture.map.ramp]);
+    if (colours && colours !== uniforms.ramp.value.image.data) {
+      uniforms.ramp.value.image.data = colours;
       uniforms.ramp.value.needsUpdate = true;
     }
-    if (picture !== this.last?.picture) {
+    if (picture !== this.filled) {
       fillMap(parts.map.triangles, picture?.map);
       fillLines(parts.lines.triangles, picture?.strokes ?? []);
       fillHeads(parts.heads.triangles, picture?.strokes ?? []);
       if (picture?.map) this.loadShades(picture.map);
     }
-    this.last = shot;
+    this.filled = picture;
     if (!picture) return;
 
     picture.strokes.forEach(({ pen }, index) => {

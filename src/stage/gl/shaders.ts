@@ -82,6 +82,12 @@ export const HEAD_SHADERS = {
       float size = detail.y;
       vec2 corner = vec2((code & 2) == 0 ? -size - 1.0 : 1.0, ((code & 1) == 0 ? 1.0 : -1.0) * (${float(BARB)} * size + 1.0));
       vec2 along = screenHeading();
+      if (heading == vec3(0.0)) {
+        // A dot, which the fragment shader knows by a negative size.
+        corner = vec2((code & 2) == 0 ? -1.0 : 1.0, (code & 1) == 0 ? 1.0 : -1.0) * (0.5 * size + 1.0);
+        along = vec2(1.0, 0.0);
+        size = -size;
+      }
       vec3 pixel = raised() + vec3(along * corner.x + vec2(-along.y, along.x) * corner.y, 0.0);
       shape = vec3(corner, size);
       colour = penColour(code >> 2, pixel.z);
@@ -96,7 +102,8 @@ export const HEAD_SHADERS = {
       vec2 point = vec2(shape.x, abs(shape.y));
       float flank = dot(point, normalize(vec2(${float(-BARB)}, -1.0)));
       float back = dot(point - vec2(${float(NOTCH)} * shape.z, 0.0), normalize(vec2(${float(BARB)}, ${float(1 + NOTCH)})));
-      gl_FragColor = vec4(colour.rgb, colour.a * clamp(min(flank, back) * density + 0.5, 0.0, 1.0));
+      float inside = shape.z < 0.0 ? -0.5 * shape.z - length(point) : min(flank, back);
+      gl_FragColor = vec4(colour.rgb, colour.a * clamp(inside * density + 0.5, 0.0, 1.0));
     }
   `,
 };

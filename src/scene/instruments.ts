@@ -1,0 +1,68 @@
+// Objects that several benches have: those that are a point, and those that are a line between two.
+import { rectWidth, type Rect, type Vec2, type Vec3 } from '../physics/vector.ts';
+import { nearestOnPaths } from '../physics/numerics/polyline.ts';
+import { LIMITS } from './limits.ts';
+import { coordinates, movedTo, type ObjectKind } from './objects.ts';
+import { gridStep } from './picture/camera.ts';
+import type { Look } from './picture/types.ts';
+import type { Scene } from './schema.ts';
+import { roundTo, tidy } from './units/format.ts';
+
+export type ProbesShow = 'both' | 'E' | 'V';
+export type ProbeReading = { E: Vec2 | Vec3 | null; V: number | null };
+export type Span = { from: Vec2; to: Vec2 };
+
+export const GRIP: Look = { shape: 'grip', ink: 'instrument', radius: 6 };
+
+/** A point some fraction of the view's width to the right of another, on the grid if that one is. */
+export const beside = ([x, y]: Vec2, view: Rect, fraction: number): Vec2 => [
+  tidy(x + roundTo(fraction * rectWidth(view), gridStep(view))),
+  y,
+];
+
+/** An object that is nothing but a point. */
+export function pointKind<S extends Scene, Point extends Vec2 | Vec3>(
+  names: { list: string; noun: string; tool: string; limit: number },
+  look: Look,
+  create: (at: Vec2) => Point,
+): ObjectKind<S, Point> {
+  return {
+    ...names,
+    tools: [{ id: names.tool, label: names.noun, create }],
+    handles: (point) => [{ position: point, look, move: (to) => movedTo(point, to) }],
+    properties: (point) => coordinates(point, (moved) => moved),
+  };
+}
+
+export const probeKind = <S extends Scene, Point extends Vec2 | Vec3>(
+  create: (at: Vec2) => Point,
+): ObjectKind<S, Point> =>
+  pointKind(
+    { list: 'probes', noun: 'Probe', tool: 'probe', limit: LIMITS.probes },
+    { shape: 'probe', ink: 'instrument', radius: 8 },
+    create,
+  );
+
+const ENDS = [
+  { end: 'from', part: 'start' },
+  { end: 'to', part: 'end' },
+] as const;
+
+export function spanKind<S extends Scene>(list: string, noun: string, tool: string): ObjectKind<S, Span> {
+  return {
+    list,
+    noun,
+    limit: LIMITS.instruments,
+    tools: [{ id: tool, label: noun, create: (at, view) => ({ from: at, to: beside(at, view, 0.25) }) }],
+    handles: (item) =>
+      ENDS.map(({ end, part }) => ({
+        part,
+        position: item[end],
+        look: GRIP,
+        move: (to) => ({ ...item, [end]: to }),
+      })),
+    properties: (item) =>
+      ENDS.flatMap(({ end, part }) => coordinates(item[end], (point) => ({ ...item, [end]: point }), part)),
+    covers: ({ from, to }, point, slack) => nearestOnPaths(point, [[from, to]]).distance <= slack,
+  };
+}

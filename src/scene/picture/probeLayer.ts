@@ -1,0 +1,63 @@
+// Instruments that any bench with a field has: probes, and lines to graph along.
+import { evenlySpaced } from '../../physics/numerics/contours.ts';
+import {
+  bearing,
+  distance,
+  inSpace,
+  mix,
+  norm,
+  scale,
+  subtract,
+  type Vec2,
+  type Vec3,
+} from '../../physics/vector.ts';
+import type { ProbeReading, ProbesShow, Span } from '../instruments.ts';
+import { formatAngle, formatQuantity } from '../units/format.ts';
+import type { PictureBuilder } from './builder.ts';
+import type { Pen } from './types.ts';
+
+const PROBE: Pen = { ink: 'instrument', width: 2.6 };
+export const BOLD: Pen = { ink: 'instrument', width: 2 };
+
+/** More readouts than this would bury the picture; the inspector and the CSV still have them all. */
+export const MOST_TAGS = 12;
+export const ABOVE: Vec2 = [0, 1];
+
+/** `arrowScale` is metres of arrow for each V/m. */
+export function drawProbes(
+  builder: PictureBuilder,
+  { probes, probesShow = 'both' }: { probes: (Vec2 | Vec3)[]; probesShow?: ProbesShow },
+  readings: ProbeReading[],
+  arrowScale: number,
+): void {
+  readings.forEach(({ E, V }, index) => {
+    const at = builder.place(probes[index]);
+    const field = E && inSpace(E);
+    const lines: string[] = [];
+    if (probesShow !== 'V') {
+      if (field) builder.arrow(PROBE, at, scale(field, arrowScale / builder.unit));
+      const angle = field && field[2] === 0 && norm(field) > 0 ? ` at ${formatAngle(bearing(field))}` : '';
+      lines.push(`E = ${formatQuantity(field && norm(field), probesShow === 'E' ? 'N/C' : 'V/m')}${angle}`);
+    }
+    if (probesShow !== 'E') lines.push(`V = ${formatQuantity(V, 'V')}`);
+    // On the side that the arrow leaves free.
+    if (index < MOST_TAGS)
+      builder.tag(at, lines, probesShow !== 'V' && field && field[1] > 0 ? [0, -1] : ABOVE);
+  });
+}
+
+/** A straight line in enough pieces to lie on a landscape. */
+export function straight(builder: PictureBuilder, pen: Pen, from: Vec3, to: Vec3): void {
+  builder.line(
+    pen,
+    evenlySpaced(0, 1, builder.map?.heights ? 200 : 2).map((fraction) => mix(from, to, fraction)),
+  );
+}
+
+export function drawGraphLines(builder: PictureBuilder, spans: Span[]): void {
+  for (const span of spans) {
+    const [from, to] = [builder.place(span.from), builder.place(span.to)];
+    straight(builder, BOLD, from, to);
+    if (distance(from, to) > 30) builder.head(BOLD, mix(from, to, 0.55), subtract(to, from), 11);
+  }
+}

@@ -1,0 +1,61 @@
+// Bodies are drawn as a textbook draws a cross-section: an outline, hatched, with the map showing through.
+import { clipToRect, pathLength, resample, type Polyline } from '../../physics/numerics/polyline.ts';
+import { spansOf } from '../../physics/shapes/crossings.ts';
+import { boundsOf, outlines, turned, type Shape } from '../../physics/shapes/shape.ts';
+import { transformShape } from '../../physics/shapes/transform.ts';
+import { inPlane, type Vec2 } from '../../physics/vector.ts';
+import type { PictureBuilder } from './builder.ts';
+import type { Pen } from './types.ts';
+
+export interface Material {
+  outline: Pen;
+  hatch?: Pen;
+  /** Radians, and pixels between hatch lines. */
+  slant: number;
+  pitch: number;
+}
+
+export const METAL: Material = {
+  outline: { ink: 'instrument', width: 2 },
+  hatch: { ink: 'instrument', width: 1, opacity: 0.3 },
+  slant: Math.PI / 4,
+  pitch: 6,
+};
+
+/** Pixels between points on a landscape, so that a line follows the ground. */
+const DRAPE_STEP = 3;
+
+/** Draws the part of a path, in metres, that is in the picture. */
+export function drawPath(builder: PictureBuilder, pen: Pen, path: Polyline): void {
+  for (const piece of clipToRect(path, builder.region)) {
+    const placed = piece.map((point) => inPlane(builder.place(point)));
+    builder.line(
+      pen,
+      builder.map?.heights && pathLength(placed) > DRAPE_STEP ? resample(placed, DRAPE_STEP) : placed,
+    );
+  }
+}
+
+function hatch(builder: PictureBuilder, shape: Shape, { hatch: pen, slant, pitch }: Material): void {
+  if (!pen || builder.map?.heights) return;
+  const level = transformShape(shape, { from: builder.origin, to: [0, 0], turn: -slant });
+  const back = (point: Vec2): Vec2 =>
+    inPlane(turned(point, slant).map((value, axis) => value + builder.origin[axis]));
+  const { min, max } = boundsOf(level);
+  const step = pitch * builder.unit;
+  const reach = Math.hypot(...builder.area.max) * builder.unit;
+  const first = Math.ceil(Math.max(min[1], -reach) / step);
+  const ys = Array.from(
+    { length: Math.min(max[1], reach) / step - first + 1 },
+    (_, index) => (first + index) * step,
+  );
+  spansOf(level, 0, ys).forEach((spans, line) => {
+    for (let i = 0; i < spans.length; i += 2)
+      drawPath(builder, pen, [back([spans[i], ys[line]]), back([spans[i + 1], ys[line]])]);
+  });
+}
+
+export function drawShape(builder: PictureBuilder, shape: Shape, material: Material): void {
+  hatch(builder, shape, material);
+  for (const loop of outlines(shape, 192)) drawPath(builder, material.outline, [...loop, loop[0]]);
+}

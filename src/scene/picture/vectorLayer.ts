@@ -1,0 +1,29 @@
+import { addScaled, inSpace, norm, scale, unit, type Vec2, type Vec3 } from '../../physics/vector.ts';
+import { formatQuantity } from '../units/format.ts';
+import type { PictureBuilder } from './builder.ts';
+import { lattice } from './gridLayer.ts';
+import type { Pen } from './types.ts';
+
+const VECTOR: Pen = { ink: 'vector', width: 1.4 };
+
+/**
+ * Arrows on a lattice. `fieldAt` gives null where there should be none; `pitch` is the lattice's, in pixels.
+ * Length grows as the square root of the strength, because in proportion nearly every arrow would be a dot.
+ */
+export function drawVectors(
+  builder: PictureBuilder,
+  fieldAt: (point: Vec2, pitch: number) => Vec2 | Vec3 | null,
+  fullStrength: number,
+  unitName: string,
+): void {
+  const directionOnly = builder.shows('directionOnly');
+  const { points, pitch } = lattice(builder, builder.request.width < 600 ? 26 : 36);
+  for (const point of points) {
+    const field = inSpace(fieldAt(point, pitch) ?? [0, 0]);
+    const length = pitch * (directionOnly ? 0.6 : 0.88 * Math.min(1, Math.sqrt(norm(field) / fullStrength)));
+    const arrow = scale(unit(field), length);
+    builder.arrow(VECTOR, addScaled(builder.place(point), arrow, -0.5), arrow);
+  }
+  const strength = formatQuantity(fullStrength, unitName, { exact: true });
+  builder.notes.push(directionOnly ? 'Vectors show direction only' : `Longest vectors: ${strength} or more`);
+}

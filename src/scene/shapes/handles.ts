@@ -1,0 +1,265 @@
+// The handles and typed values by which a shape is moved, resized, turned and reshaped.
+import { angleOf, ovalPoint, turned, type Oval, type Shape } from '../../physics/shapes/shape.ts';
+import {
+  centerOf,
+  pointInside,
+  transformPoint,
+  transformShape,
+  type Similarity,
+} from '../../physics/shapes/transform.ts';
+import { inPlane, planarDistance, type Vec2 } from '../../physics/vector.ts';
+import { coordinates, type Handle, type Property } from '../objects.ts';
+import type { Look } from '../picture/types.ts';
+import { tidy } from '../units/format.ts';
+
+type Polygon = Extract<Shape, { kind: 'polygon' }>;
+
+const GRIP: Look = { shape: 'grip', ink: 'instrument', radius: 5 };
+const TURNER: Look = { ...GRIP, radius: 10, symbol: '↻' };
+const SIZER: Look = { ...GRIP, radius: 10, symbol: '↔' };
+
+/** An outline with more points than this is reshaped by fewer handles, each of which drags a stretch of it. */
+export const MOST_CORNERS = 24;
+const SOFT_HANDLES = 12;
+const DEGREE = Math.PI / 180;
+
+const directionOf = (from: Vec2, to: Vec2): number => Math.atan2(to[1] - from[1], to[0] - from[0]);
+const midpoint = (a: Vec2, b: Vec2): Vec2 => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
+
+/** Without the rounding error of a turn, to a billionth of the shape's size, so that files and links stay short. */
+export function tidyShape(shape: Shape): Shape {
+  const size = shape.kind === 'polygon' ? reachOf(shape) : planarDistance(ovalPoint(shape, 0), shape.center);
+  const grain = 10 ** Math.floor(Math.log10(size || 1) - 9);
+  const neat = (point: Vec2): Vec2 => inPlane(point.map((value) => tidy(Math.round(value / grain) * grain)));
+  const holes = shape.holes && { holes: shape.holes.map(tidyShape) };
+  if (shape.kind === 'polygon') return { ...shape, ...holes, points: shape.points.map(neat) };
+  if (shape.kind === 'circle')
+    return { ...shape, ...holes, center: neat(shape.center), radius: tidy(shape.radius) };
+  return { ...shape, ...holes, center: neat(shape.center), radii: inPlane(shape.radii.map(tidy)) };
+}
+
+const transformed = (shape: Shape, similarity: Similarity): Shape =>
+  tidyShape(transformShape(shape, similarity));
+
+const grip = (part: string, position: Vec2, move: (to: Vec2) => Shape, look = GRIP): Handle<Shape> => ({
+  part,
+  position,
+  look,
+  reshapes: true,
+  move: (to) => tidyShape(move(to)),
+});
+
+function size(label: string, value: number, set: (value: number) => Shape): Property<Shape> {
+  return { label, unit: 'm', value, positive: true, set: (typed) => tidyShape(set(typed)) };
+}
+
+const angle = (shape: Shape, radians: number): Property<Shape> => ({
+  label: 'Angle',
+  unit: '°',
+  value: Number((Math.atan2(Math.sin(radians), Math.cos(radians)) / DEGREE).toFixed(6)) + 0,
+  set: (degrees) => transformed(shape, { from: centerOf(shape), turn: degrees * DEGREE - radians }),
+});
+
+function ovalHandles(oval: Oval): Handle<Shape>[] {
+  const { center } = oval;
+  const reach = (to: Vec2, otherwise: number): number => planarDistance(center, to) || otherwise;
+  if (oval.kind === 'circle')
+    return [grip('edge', ovalPoint(oval, 0), (to) => ({ ...oval, radius: reach(to, oval.radius) }))];
+  const [a, b] = oval.radii;
+  return [
+    grip('tip', ovalPoint(oval, 0), (to) => {
+      const turning = transformShape(oval, { from: center, turn: directionOf(center, to) - angleOf(oval) });
+      return { ...turning, radii: [reach(to, a), b] } as Shape;
+    }),
+    grip('side', ovalPoint(oval, Math.PI / 2), (to) => ({ ...oval, radii: [a, reach(to, b)] })),
+  ];
+}
+
+/** A rectangle, by the middles of its ends. */
+interface Plate {
+  from: Vec2;
+  to: Vec2;
+  thickness: number;
+}
+
+export function plateShape({ from, to, thickness }: Plate): Polygon {
+  const [dx, dy] = turned([0, thickness / 2], directionOf(from, to));
+  const beside = ([x, y]: Vec2, side: number): Vec2 => [x + side * dx, y + side * dy];
+  return { kind: 'polygon', points: [beside(from, -1), beside(to, -1), beside(to, 1), beside(from, 1)] };
+}
+
+/** A parallelogram with equal diagonals is a rectangle. */
+function asPlate({ points }: Polygon): Plate | null {
+  if (points.length !== 4) return null;
+  const [a, b, c, d] = points;
+  const diagonal = planarDistance(a, c);
+  const skew = planarDistance(midpoint(a, c), midpoint(b, d)) + Math.abs(diagonal - planarDistance(b, d));
+  return skew < 1e-6 * diagonal
+    ? { from: midpoint(d, a), to: midpoint(b, c), thickness: planarDistance(b, c) }
+    : null;
+}
+
+function plateHandles(shape: Polygon, plate: Plate): Handle<Shape>[] {
+  const { from, to, thickness } = plate;
+  const center = midpoint(from, to);
+  const direction = directionOf(from, to);
+  const remade = (changed: Plate): Shape => {
+    if (planarDistance(changed.from, changed.to) * changed.thickness === 0) return shape;
+    const following = {
+      from: center,
+      to: midpoint(changed.from, changed.to),
+      turn: directionOf(changed.from, changed.to) - direction,
+    };
+    return { ...transformShape(shape, following), ...plateShape(changed) };
+  };
+  // A quarter of the way along, clear of the handle that moves it.
+  const face = transformPoint([0.25 * planarDistance(from, to), thickness / 2], {
+    from: [0, 0],
+    to: center,
+    turn: direction,
+  });
+  return [
+    grip('start', from, (point) => remade({ ...plate, from: point })),
+    grip('end', to, (point) => remade({ ...plate, to: point })),
+    grip('face', face, (point) =>
+      remade({
+        ...plate,
+        thickness: 2 * Math.abs(transformPoint(point, { from: center, to: [0, 0], turn: -direction })[1]),
+      }),
+    ),
+  ];
+}
+
+function reachOf(polygon: Polygon): number {
+  const center = centerOf(polygon);
+  return polygon.points.reduce((most, point) => Math.max(most, planarDistance(point, center)), 0);
+}
+
+function cornerHandles(polygon: Polygon): Handle<Shape>[] {
+  const { points } = polygon;
+  const count = points.length;
+  const handles = count > MOST_CORNERS ? SOFT_HANDLES : count;
+  const stretch = count > MOST_CORNERS ? (1.5 * count) / handles : 1;
+  return Array.from({ length: handles }, (_, handle) => {
+    const held = Math.round((handle * count) / handles);
+    return grip(`${count > MOST_CORNERS ? 'point' : 'corner'} ${handle + 1}`, points[held], (to) => ({
+      ...polygon,
+      points: points.map(([x, y], index): Vec2 => {
+        const apart = Math.min(Math.abs(index - held), count - Math.abs(index - held)) / stretch;
+        const pull = apart < 1 ? Math.cos((Math.PI * apart) / 2) ** 2 : 0;
+        return [x + pull * (to[0] - points[held][0]), y + pull * (to[1] - points[held][1])];
+      }),
+    }));
+  });
+}
+
+function polygonHandles(polygon: Polygon): Handle<Shape>[] {
+  const center = centerOf(polygon);
+  const direction = directionOf(center, polygon.points[0]);
+  const reach = 1.35 * reachOf(polygon);
+  const outside = (side: number): Vec2 =>
+    transformPoint([side * reach, 0], { from: [0, 0], to: center, turn: direction });
+  return [
+    ...cornerHandles(polygon),
+    grip(
+      'turn',
+      outside(1),
+      (to) => transformShape(polygon, { from: center, turn: directionOf(center, to) - direction }),
+      TURNER,
+    ),
+    grip(
+      'size',
+      outside(-1),
+      (to) => transformShape(polygon, { from: center, factor: planarDistance(center, to) / reach || 1 }),
+      SIZER,
+    ),
+  ];
+}
+
+function rimHandles(shape: Shape): Handle<Shape>[] {
+  if (shape.kind !== 'polygon') return ovalHandles(shape);
+  const plate = asPlate(shape);
+  return plate ? plateHandles(shape, plate) : polygonHandles(shape);
+}
+
+const withHole = (shape: Shape, index: number, hole: Shape): Shape => ({
+  ...shape,
+  holes: shape.holes?.with(index, hole),
+});
+
+/** The first moves the whole shape, and has the look given. The rest reshape it or its holes. */
+export function shapeHandles(shape: Shape, look: Look): Handle<Shape>[] {
+  const anchor = pointInside(shape);
+  const holeHandles = (shape.holes ?? []).flatMap((hole, index) => {
+    const center = centerOf(hole);
+    const handles = [
+      grip('centre', center, (to) => transformShape(hole, { from: center, to })),
+      ...rimHandles(hole),
+    ];
+    return handles.map((handle) => ({
+      ...handle,
+      part: `hole ${index + 1} ${handle.part}`,
+      move: (to: Vec2) => withHole(shape, index, handle.move(to)),
+    }));
+  });
+  return [
+    { position: anchor, look, move: (to) => transformed(shape, { from: anchor, to }) },
+    ...rimHandles(shape),
+    ...holeHandles,
+  ];
+}
+
+function sizeProperties(shape: Shape): Property<Shape>[] {
+  if (shape.kind === 'circle') return [size('Radius', shape.radius, (radius) => ({ ...shape, radius }))];
+  if (shape.kind === 'ellipse') {
+    const [a, b] = shape.radii;
+    return [
+      size('Half length', a, (typed) => ({ ...shape, radii: [typed, b] })),
+      size('Half width', b, (typed) => ({ ...shape, radii: [a, typed] })),
+      angle(shape, angleOf(shape)),
+    ];
+  }
+  const center = centerOf(shape);
+  const plate = asPlate(shape);
+  if (!plate) {
+    const reach = reachOf(shape);
+    return [
+      size('Size', 2 * reach, (typed) =>
+        transformShape(shape, { from: center, factor: typed / (2 * reach) }),
+      ),
+      angle(shape, directionOf(center, shape.points[0])),
+    ];
+  }
+  const length = planarDistance(plate.from, plate.to);
+  const stretched = (typed: number): Plate => {
+    const [from, to] = [plate.from, plate.to].map((end) =>
+      transformPoint(end, { from: center, factor: typed / length }),
+    );
+    return { ...plate, from, to };
+  };
+  return [
+    size('Length', length, (typed) => ({ ...shape, ...plateShape(stretched(typed)) })),
+    size('Thickness', plate.thickness, (thickness) => ({ ...shape, ...plateShape({ ...plate, thickness }) })),
+    angle(shape, directionOf(plate.from, plate.to)),
+  ];
+}
+
+export function shapeProperties(shape: Shape): Property<Shape>[] {
+  const center = centerOf(shape);
+  const [hole] = shape.holes ?? [];
+  // Shown to a billionth of the size, or the centroid of a centred polygon would read 10⁻¹⁷.
+  const shown = centerOf(
+    tidyShape({
+      kind: 'circle',
+      center,
+      radius: shape.kind === 'polygon' ? reachOf(shape) : planarDistance(ovalPoint(shape, 0), center),
+    }),
+  );
+  return [
+    ...coordinates(shown, (to) => transformed(shape, { from: center, to })),
+    ...sizeProperties(shape),
+    ...(hole?.kind === 'circle'
+      ? [size('Hole radius', hole.radius, (radius) => withHole(shape, 0, { ...hole, radius }))]
+      : []),
+  ];
+}
