@@ -13,6 +13,9 @@ export const vec2 = z.tuple([coordinate, coordinate], 'must be two numbers, [x, 
 export const vec3 = z.tuple([coordinate, coordinate, coordinate], 'must be three numbers, [x, y, z]');
 export const label = z.string().max(LIMITS.labelLength);
 
+export const span = z.object({ from: vec2, to: vec2 });
+export type Span = z.output<typeof span>;
+
 export const rect = z
   .object({ min: vec2, max: vec2 })
   .refine(({ min, max }) => max[0] > min[0] && max[1] > min[1], 'max must be above and to the right of min');

@@ -1,7 +1,7 @@
 // Equipotentials in the plane z = 0, in double precision. A grid finds every curve and the order of its
 // points; each point is then solved for on the true potential, and chords that sag are split.
 import { evenlySpaced, traceContours, type EdgeSolver, type ScalarGrid } from '../numerics/contours.ts';
-import { nearestOnPaths, type Polyline } from '../numerics/polyline.ts';
+import type { Polyline } from '../numerics/polyline.ts';
 import { clamp, planarDistance, rectHeight, rectWidth, type Rect, type Vec2 } from '../vector.ts';
 import { fieldAt, potentialAt, type Source } from './coulomb.ts';
 
@@ -112,10 +112,4 @@ export function traceEquipotentials(
       .map((path) => refine(sources, path, level, SAG * rectWidth(rect)))
       .filter((path) => path.length > 1),
   );
-}
-
-/** Of several curves at one potential, the one that passes through a point. */
-export function branchThrough(point: Vec2, paths: Polyline[]): Polyline | null {
-  const gaps = paths.map((path) => nearestOnPaths(point, [path]).distance);
-  return paths[gaps.indexOf(Math.min(...gaps))] ?? null;
 }

@@ -139,3 +139,9 @@ export function clipToRect(path: Polyline, rect: Rect): Polyline[] {
   }
   return pieces;
 }
+
+/** Of several curves, the one that passes through a point. */
+export function branchThrough(point: Vec2, paths: Polyline[]): Polyline | null {
+  const gaps = paths.map((path) => nearestOnPaths(point, [path]).distance);
+  return paths[gaps.indexOf(Math.min(...gaps))] ?? null;
+}

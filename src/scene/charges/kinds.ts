@@ -13,7 +13,8 @@ import { coordinates, movedTo, type ObjectKind, type Tool } from '../objects.ts'
 import { gridStep } from '../picture/camera.ts';
 import type { Ink, Look } from '../picture/types.ts';
 import { decade, formatQuantity, roundTo, tidy } from '../units/format.ts';
-import type { Charge, ChargesScene, Span } from './schema.ts';
+import type { Span } from '../schema.ts';
+import type { Charge, ChargesScene } from './schema.ts';
 
 type Kind<Item> = ObjectKind<ChargesScene, Item>;
 

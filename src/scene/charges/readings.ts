@@ -10,34 +10,15 @@ import { traceEquipotentials } from '../../physics/charges/equipotentials.ts';
 import { fieldLineThrough, traceFieldLines, type FieldLine } from '../../physics/charges/fieldLines.ts';
 import { enclosedCharge, fluxThrough } from '../../physics/charges/flux.ts';
 import type { Region } from '../../physics/charges/lineTracer.ts';
-import { evenlySpaced } from '../../physics/numerics/contours.ts';
 import type { Polyline } from '../../physics/numerics/polyline.ts';
 import type { StreamlineAccuracy } from '../../physics/numerics/streamline.ts';
-import {
-  distance,
-  dot,
-  inSpace,
-  mix,
-  norm,
-  planarDistance,
-  rectCenter,
-  subtract,
-  unit,
-  type Rect,
-  type Vec3,
-} from '../../physics/vector.ts';
+import { distance, inSpace, planarDistance, rectCenter, type Rect, type Vec3 } from '../../physics/vector.ts';
 import { viewOf, type Progress } from '../benchModel.ts';
 import { LIMITS } from '../limits.ts';
+import { sampleSpan, type GraphSample } from '../lineGraph.ts';
+import type { Span } from '../schema.ts';
 import { chargesInfo } from './info.ts';
-import type { ChargesScene, Span } from './schema.ts';
-
-export type GraphSample = {
-  distance: number;
-  V: number | null;
-  /** The component of E along the line, which is −dV/ds, and the whole strength. */
-  Ealong: number | null;
-  Estrength: number | null;
-};
+import type { ChargesScene } from './schema.ts';
 
 export type ChargesMeasurements = {
   probes: { E: Vec3 | null; V: number | null }[];
@@ -61,7 +42,6 @@ export interface ChargesReadings extends ChargesMeasurements {
 }
 
 export const READING_ACCURACY: StreamlineAccuracy = { tolerance: 2e-7, bend: 0.06 };
-const GRAPH_SAMPLES = 201;
 
 export const regionOf = (view: Rect): Region => ({
   center: inSpace(rectCenter(view)),
@@ -69,20 +49,12 @@ export const regionOf = (view: Rect): Region => ({
 });
 
 function sampleLine(sources: Source[], span: Span): GraphSample[] {
-  const [from, to] = [inSpace(span.from), inSpace(span.to)];
-  const direction = unit(subtract(to, from));
-  const length = distance(from, to);
-  return evenlySpaced(0, 1, GRAPH_SAMPLES).map((fraction) => {
-    const point = mix(from, to, fraction);
+  const rounding = 1e-12 * planarDistance(span.from, span.to);
+  return sampleSpan(span, (point) => {
     // A sample that misses a charge only by rounding is on it.
-    const onCharge = sources.some(({ position }) => distance(position, point) < 1e-12 * length);
-    const field = onCharge ? null : fieldAt(sources, point);
-    return {
-      distance: fraction * length,
-      V: field && potentialAt(sources, point),
-      Ealong: field && dot(field, direction) + 0,
-      Estrength: field && norm(field),
-    };
+    if (sources.some(({ position }) => distance(position, point) < rounding)) return null;
+    const E = fieldAt(sources, point);
+    return E && { E, V: potentialAt(sources, point) };
   });
 }
 

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { LIMITS } from '../limits.ts';
-import { baseScene, label, length, list, vec2, vec3 } from '../schema.ts';
+import { baseScene, label, length, list, span, vec2, vec3 } from '../schema.ts';
 
 const q = z
   .number()
@@ -10,8 +10,6 @@ const q = z
     (value) => value === 0 || Math.abs(value) >= LIMITS.leastCharge,
     `must be 0 or at least ${LIMITS.leastCharge} in size`,
   );
-
-const span = z.object({ from: vec2, to: vec2 });
 
 export const chargesScene = z.looseObject({
   ...baseScene.shape,
@@ -47,4 +45,3 @@ export const chargesScene = z.looseObject({
 
 export type ChargesScene = z.output<typeof chargesScene>;
 export type Charge = ChargesScene['charges'][number];
-export type Span = z.output<typeof span>;

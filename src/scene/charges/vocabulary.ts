@@ -1,9 +1,10 @@
 // What a lab's formulas can ask about a scene of point charges.
 import { fieldAt, potentialAt, toSources, type Source } from '../../physics/charges/coulomb.ts';
-import { branchThrough, traceEquipotentials } from '../../physics/charges/equipotentials.ts';
+import { traceEquipotentials } from '../../physics/charges/equipotentials.ts';
 import { fieldLineThrough, traceFieldLines } from '../../physics/charges/fieldLines.ts';
 import { fluxThrough } from '../../physics/charges/flux.ts';
 import { nullPointNear } from '../../physics/charges/nullPoints.ts';
+import { branchThrough } from '../../physics/numerics/polyline.ts';
 import { inPlane, rectAround, rectCenter, rectHeight, rectWidth } from '../../physics/vector.ts';
 import { viewOf } from '../benchModel.ts';
 import { InputError } from '../errors.ts';
