@@ -64,8 +64,13 @@ export class Scope {
 
   with({ values, functions }: Partial<Vocabulary>): Scope {
     const { names, path } = this;
+    // Spreading would call the getters by which a bench puts off solving until a formula asks.
+    const properties = {
+      ...Object.getOwnPropertyDescriptors(names.values),
+      ...Object.getOwnPropertyDescriptors(values ?? {}),
+    };
     return new Scope(
-      { values: { ...names.values, ...values }, functions: { ...names.functions, ...functions } },
+      { values: Object.defineProperties({}, properties), functions: { ...names.functions, ...functions } },
       path,
     );
   }
