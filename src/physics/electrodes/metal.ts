@@ -1,0 +1,168 @@
+// Where the conductors lie on the lines and nodes of a grid.
+import { combineSpans, firstAtLeast, spansOf, type Axis, type Spans } from '../shapes/crossings.ts';
+import { boundsOf, type Shape } from '../shapes/shape.ts';
+import { rectCenter, rectContains, type Vec2 } from '../vector.ts';
+import { linesAlong, nearestNode, pointOn, type Grid, type GridLines } from './grid.ts';
+import { SIDES, voltageOn, wallConductor, type Problem, type Side } from './problem.ts';
+
+/** The owner of a node that no conductor holds. */
+export const FREE = -1;
+
+/** A part of a grid line that lies in an electrode. */
+export interface Stretch {
+  from: number;
+  to: number;
+  electrode: number;
+}
+
+export interface Metal {
+  /** For each axis and each line along it, the stretches in order of their starts. */
+  stretches: Stretch[][][];
+  /** For each node, the conductor that holds it, or FREE. */
+  owners: Int16Array;
+  /** Volts at each node; 0 at free ones. */
+  values: Float64Array;
+}
+
+/** Calls `visit` with a shape's spans on each of the lines that can reach it. */
+export function forSpans(
+  shape: Shape,
+  axis: Axis,
+  levels: Float64Array,
+  visit: (line: number, spans: Spans) => void,
+): void {
+  const { min, max } = boundsOf(shape);
+  const first = firstAtLeast(levels, min[1 - axis]);
+  const reached = levels.subarray(first, firstAtLeast(levels, max[1 - axis]));
+  spansOf(shape, axis, reached).forEach((spans, index) => visit(first + index, spans));
+}
+
+/** Each line is tried just to either side, so that one which runs along a surface counts as in the metal. */
+function stretchesAlong(problem: Problem, grid: Grid, axis: Axis): Stretch[][] {
+  const { levels } = linesAlong(grid, axis);
+  const flanks = new Float64Array(2 * levels.length).map(
+    (_, index) => levels[index >> 1] + (index & 1 ? grid.rounding : -grid.rounding),
+  );
+  const stretches = Array.from(levels, (): Stretch[] => []);
+  problem.electrodes.forEach(({ shape }, electrode) => {
+    const merged = new Map<number, Spans>();
+    forSpans(shape, axis, flanks, (flank, spans) => {
+      merged.set(
+        flank >> 1,
+        combineSpans(merged.get(flank >> 1) ?? [], spans, (a, b) => a || b),
+      );
+    });
+    for (const [line, spans] of merged) {
+      for (let i = 0; i < spans.length; i += 2)
+        stretches[line].push({ from: spans[i], to: spans[i + 1], electrode });
+    }
+  });
+  const [low, high] = [problem.box.min[axis] - grid.rounding, problem.box.max[axis] + grid.rounding];
+  return stretches.map((line) =>
+    line.filter(({ from, to }) => to >= low && from <= high).sort((a, b) => a.from - b.from),
+  );
+}
+
+function nodesOn({ columns, rows }: Grid, side: Side): number[] {
+  return side === 'left' || side === 'right'
+    ? Array.from({ length: rows }, (_, row) => row * columns + (side === 'left' ? 0 : columns - 1))
+    : Array.from({ length: columns }, (_, column) => column + (side === 'bottom' ? 0 : (rows - 1) * columns));
+}
+
+/** A corner between two held walls takes their mean. */
+function holdWalls(problem: Problem, grid: Grid, { owners, values }: Metal): void {
+  for (const side of SIDES) {
+    const voltage = problem.box.walls[side];
+    if (voltage === 'insulating') continue;
+    for (const node of nodesOn(grid, side)) {
+      values[node] = owners[node] === FREE ? voltage : (values[node] + voltage) / 2;
+      owners[node] = wallConductor(problem, side);
+    }
+  }
+}
+
+/** The first station in a stretch, and the one after the last. */
+const stationsIn = ({ stations }: GridLines, { from, to }: Stretch, rounding: number): [number, number] => [
+  firstAtLeast(stations, from - rounding),
+  firstAtLeast(stations, to + rounding),
+];
+
+function holdElectrodes(
+  problem: Problem,
+  grid: Grid,
+  axis: Axis,
+  { stretches, owners, values }: Metal,
+): void {
+  const lines = linesAlong(grid, axis);
+  stretches[axis].forEach((onLine, line) => {
+    for (const stretch of onLine) {
+      const electrode = problem.electrodes[stretch.electrode];
+      const [first, end] = stationsIn(lines, stretch, grid.rounding);
+      for (let station = first; station < end; station++) {
+        const node = line * lines.lineStride + station * lines.stride;
+        owners[node] = stretch.electrode;
+        values[node] = voltageOn(electrode, grid.xs[axis ? line : station], grid.ys[axis ? station : line]);
+      }
+    }
+  });
+}
+
+/** The stretches that `leftOut` electrodes would have are omitted. */
+export function metalOn(
+  problem: Problem,
+  grid: Grid,
+  leftOut: (electrode: number) => boolean = () => false,
+): Metal {
+  const nodes = grid.columns * grid.rows;
+  const metal = {
+    stretches: ([0, 1] as const).map((axis) =>
+      stretchesAlong(problem, grid, axis).map((line) => line.filter(({ electrode }) => !leftOut(electrode))),
+    ),
+    owners: new Int16Array(nodes).fill(FREE),
+    values: new Float64Array(nodes),
+  };
+  holdWalls(problem, grid, metal);
+  holdElectrodes(problem, grid, 0, metal);
+  holdElectrodes(problem, grid, 1, metal);
+  return metal;
+}
+
+/** The electrodes in the box that no grid line meets. */
+export function missedElectrodes({ electrodes, box }: Problem, { stretches }: Metal): number[] {
+  const met = new Set(stretches.flat(2).map(({ electrode }) => electrode));
+  return [...electrodes.keys()].filter(
+    (index) => !met.has(index) && rectContains(box, rectCenter(boundsOf(electrodes[index].shape))),
+  );
+}
+
+export interface Snap {
+  point: Vec2;
+  node: number;
+  electrode: number;
+  voltage: number;
+}
+
+/** The nearest nodes to the metal that slips between nodes: foils, sharp tips and specks. */
+export function snapsOf(problem: Problem, grid: Grid, metal: Metal): Snap[] {
+  const places = missedElectrodes(problem, metal).map((electrode) => ({
+    electrode,
+    point: rectCenter(boundsOf(problem.electrodes[electrode].shape)),
+  }));
+  for (const axis of [0, 1] as const) {
+    const lines = linesAlong(grid, axis);
+    metal.stretches[axis].forEach((onLine, line) => {
+      for (const stretch of onLine) {
+        const [first, end] = stationsIn(lines, stretch, grid.rounding);
+        // The small lead settles which way a foil midway between two lines goes.
+        const middle = (stretch.from + stretch.to) / 2 + grid.rounding;
+        if (first === end) places.push({ electrode: stretch.electrode, point: pointOn(lines, line, middle) });
+      }
+    });
+  }
+  return places.map(({ electrode, point }) => ({
+    point,
+    node: nearestNode(grid, point),
+    electrode,
+    voltage: voltageOn(problem.electrodes[electrode], ...point),
+  }));
+}

@@ -1,0 +1,88 @@
+// An electrode smaller than a cell is a thin wire. The grid spreads its charge as if it had a larger radius,
+// and the ring between the two radii is added as a coaxial capacitor (Peaceman's well model).
+import { pathLength } from '../numerics/polyline.ts';
+import { boundsOf, radiiOf, type Shape } from '../shapes/shape.ts';
+import { planarDistance, rectCenter, rectContains, rectHeight, rectWidth, type Vec2 } from '../vector.ts';
+import { cornersAround, nodePoint, type Grid } from './grid.ts';
+import type { Metal } from './metal.ts';
+import { join, terminalAtNode, type Link } from './network.ts';
+import { permittivityAt } from './permittivity.ts';
+import { voltageOn, type Problem } from './problem.ts';
+import { firstHit, type Surfaces } from './surfaces.ts';
+
+export interface Wire {
+  electrode: number;
+  center: Vec2;
+  /** m: of the round wire with about the same capacitance. */
+  radius: number;
+}
+
+/** A charged node is at the potential of a wire whose radius is this fraction of a cell's diagonal: e^−γ / 4. */
+const NODE_RADIUS = 0.14036;
+/** From the square lattice's Green's function: how ln r exceeds a node's own at the cell's corners, by index. */
+const LOG_EXCESS = [0, Math.PI / 2, Math.PI / 2, 2];
+/** Beyond this multiple of the grid's radius, cut edges describe a wire better. */
+const THICKEST = 1.2;
+/** Of the ring's radii, which keeps its capacitance finite. */
+const LEAST_RATIO = 1.01;
+
+function equivalentRadius(shape: Shape): number {
+  if (shape.kind !== 'polygon') return (radiiOf(shape)[0] + radiiOf(shape)[1]) / 2;
+  const { min, max } = boundsOf(shape);
+  // Between a strip's perimeter / 8 and a disc's perimeter / 2π.
+  return Math.min(pathLength([...shape.points, shape.points[0]]) / 7, planarDistance(min, max) / 2);
+}
+
+/** The radius that the grid gives to a charge shared among the corners of a cell. */
+function gridRadius(grid: Grid, center: Vec2): number {
+  const corners = cornersAround(grid, ...center);
+  let excess = 0;
+  corners.forEach((a, i) => corners.forEach((b, j) => (excess += a.weight * b.weight * LOG_EXCESS[i ^ j])));
+  return NODE_RADIUS * Math.hypot(grid.dx, grid.dy) * Math.exp(excess);
+}
+
+export function asWire({ electrodes }: Problem, electrode: number): Wire {
+  const { shape } = electrodes[electrode];
+  return { electrode, center: rectCenter(boundsOf(shape)), radius: equivalentRadius(shape) };
+}
+
+export function isThinWire(problem: Problem, grid: Grid, electrode: number): boolean {
+  const bounds = boundsOf(problem.electrodes[electrode].shape);
+  if (rectWidth(bounds) > grid.dx || rectHeight(bounds) > grid.dy) return false;
+  const { center, radius } = asWire(problem, electrode);
+  return rectContains(problem.box, center) && radius < THICKEST * gridRadius(grid, center);
+}
+
+/** The capacitors from a wire to those corners of its cell that no other electrode hides. */
+export function wireLinks(problem: Problem, surfaces: Surfaces, metal: Metal, wire: Wire): Link[] {
+  const { grid } = surfaces;
+  const { electrode, center, radius } = wire;
+  const ratio = Math.max(gridRadius(grid, center) / radius, LEAST_RATIO);
+  const capacitance = (2 * Math.PI * permittivityAt(problem, center)) / Math.log(ratio);
+  const terminal = {
+    point: center,
+    conductor: electrode,
+    voltage: voltageOn(problem.electrodes[electrode], ...center),
+  };
+  const links: Link[] = [];
+  for (const { node, weight } of cornersAround(grid, ...center)) {
+    const corner = nodePoint(grid, node);
+    const hit = firstHit(
+      surfaces,
+      center,
+      corner,
+      (rim) => rim.electrode !== null && rim.electrode !== electrode,
+    );
+    const screen = hit?.rim.electrode ?? null;
+    const far =
+      hit && screen !== null
+        ? {
+            point: hit.point,
+            conductor: screen,
+            voltage: voltageOn(problem.electrodes[screen], ...hit.point),
+          }
+        : terminalAtNode(metal, node, corner);
+    if (weight > 0) join(links, terminal, far, weight * capacitance);
+  }
+  return links;
+}
