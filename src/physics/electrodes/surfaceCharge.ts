@@ -1,0 +1,120 @@
+// The charge on the conductors, put in order round their outlines.
+import { firstAtLeast } from '../shapes/crossings.ts';
+import { inOvalFrame, ovalPoint, type Shape } from '../shapes/shape.ts';
+import { planarDistance, type Vec2 } from '../vector.ts';
+import { chargeOn } from './charge.ts';
+import type { Link } from './network.ts';
+import type { Solution } from './solve.ts';
+import { firstHit, normalAt, type Rim } from './surfaces.ts';
+
+/** A closed curve. A place on it is a fraction of one turn, and may be any real number. */
+export interface Loop {
+  placeOf(point: Vec2, side: number): number;
+  at(place: number): { point: Vec2; normal: Vec2 };
+}
+
+/** The charge of one link, in C/m. */
+export interface Patch {
+  place: number;
+  point: Vec2;
+  charge: number;
+  conductor: number;
+}
+
+export interface ChargedLoop {
+  loop: Loop;
+  patches: Patch[];
+}
+
+/** By arc length. Places start where the first harmonic of x peaks, so that mirror images get mirrored places. */
+function polygonLoop(rim: Rim, points: Vec2[]): Loop {
+  const next = (side: number): Vec2 => points[(side + 1) % points.length];
+  const arcs = [0];
+  points.forEach((point, side) => arcs.push(arcs[side] + planarDistance(point, next(side))));
+  const perimeter = arcs[points.length];
+  let cosine = 0;
+  let sine = 0;
+  points.forEach((point, side) => {
+    const slope = (next(side)[0] - point[0]) / (arcs[side + 1] - arcs[side] || 1);
+    const [from, to] = [(2 * Math.PI * arcs[side]) / perimeter, (2 * Math.PI * arcs[side + 1]) / perimeter];
+    cosine += slope * (Math.cos(to) - Math.cos(from));
+    sine += slope * (Math.sin(to) - Math.sin(from));
+  });
+  const origin = Math.atan2(sine, cosine) / (2 * Math.PI);
+  return {
+    placeOf: (point, side) => (arcs[side] + planarDistance(points[side], point)) / perimeter - origin,
+    at(place) {
+      const arc = (place + origin - Math.floor(place + origin)) * perimeter;
+      const side = Math.max(0, firstAtLeast(arcs, arc) - 1);
+      const [a, b] = [points[side], next(side)];
+      const t = (arc - arcs[side]) / (arcs[side + 1] - arcs[side] || 1);
+      const point: Vec2 = [a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])];
+      return { point, normal: normalAt({ rim, side }, point) };
+    },
+  };
+}
+
+function loopOf(rim: Rim): Loop {
+  const { curve } = rim;
+  if (curve.kind === 'polygon') return polygonLoop(rim, curve.points);
+  return {
+    placeOf(point) {
+      const [u, v] = inOvalFrame(curve, point);
+      return Math.atan2(v, u) / (2 * Math.PI);
+    },
+    at(place) {
+      const point = ovalPoint(curve, 2 * Math.PI * place);
+      return { point, normal: normalAt({ rim, side: 0 }, point) };
+    },
+  };
+}
+
+/** For the left, right, bottom and top walls, the side of the box's outline. */
+const WALL_SIDES = [3, 1, 0, 2];
+
+function boxRim({ problem: { box } }: Solution): Rim {
+  const curve: Shape = {
+    kind: 'polygon',
+    points: [box.min, [box.max[0], box.min[1]], box.max, [box.min[0], box.max[1]]],
+  };
+  return { curve, body: curve, electrode: null };
+}
+
+/** The piece of outline that a link ends on, sought from the link's own side of the metal. */
+function footOf({ surfaces }: Solution, { conductor, point, far }: Link): { rim: Rim; side: number } | null {
+  const overshoot = (100 * surfaces.grid.rounding) / planarDistance(point, far.point);
+  const to: Vec2 = [
+    point[0] + overshoot * (point[0] - far.point[0]),
+    point[1] + overshoot * (point[1] - far.point[1]),
+  ];
+  const from: Vec2 = [(point[0] + far.point[0]) / 2, (point[1] + far.point[1]) / 2];
+  return firstHit(surfaces, from, to, (rim) => rim.electrode === conductor);
+}
+
+/** The outlines of the box and of every electrode but the thin wires, with their patches in order of place. */
+export function chargedLoops(solution: Solution): ChargedLoop[] {
+  const electrodes = solution.problem.electrodes.length;
+  const wires = new Set(solution.wires.map(({ electrode }) => electrode));
+  const box = boxRim(solution);
+  const loops = new Map<Rim, ChargedLoop>();
+  for (const link of solution.links) {
+    const { conductor, point } = link;
+    if (wires.has(conductor)) continue;
+    const foot =
+      conductor < electrodes
+        ? footOf(solution, link)
+        : { rim: box, side: WALL_SIDES[conductor - electrodes] };
+    if (!foot) continue;
+    const charged = loops.get(foot.rim) ?? { loop: loopOf(foot.rim), patches: [] };
+    loops.set(foot.rim, charged);
+    const place = charged.loop.placeOf(point, foot.side);
+    charged.patches.push({
+      place: place - Math.floor(place),
+      point,
+      charge: chargeOn(solution, link),
+      conductor,
+    });
+  }
+  for (const { patches } of loops.values()) patches.sort((a, b) => a.place - b.place);
+  return [...loops.values()].sort((a, b) => a.patches[0].conductor - b.patches[0].conductor);
+}
