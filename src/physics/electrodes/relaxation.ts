@@ -1,0 +1,197 @@
+// Damped Jacobi relaxation, V ← αV + (1 − α) × (mean of the four neighbours), on the textbook grid: each
+// node is held or free, and an insulating wall is a mirror.
+import { gridIn, linesAlong, neighbourOf, type Grid } from './grid.ts';
+import { FREE, metalOn, snapsOf } from './metal.ts';
+import { edgePermittivity } from './permittivity.ts';
+import type { Problem } from './problem.ts';
+import type { Potential } from './solve.ts';
+import { surfacesOf } from './surfaces.ts';
+
+export interface Relaxation extends Potential {
+  sweeps: number;
+  /** The norm of (mean of the neighbours − V) over the free nodes, relative to that at the start. */
+  residual: number;
+  /** Volts, in the last sweep. */
+  largestChange: number;
+  /** The weights of the edges east and north from each node; null if all are equal. */
+  weights: [Float64Array, Float64Array] | null;
+  /** The first node of each unbroken row of free nodes off the walls, and the node after its last. */
+  runs: Int32Array;
+  /** The free nodes on insulating walls. */
+  mirrored: Int32Array;
+  startingNorm: number;
+  /** Where a sweep writes, before it changes places with `values`. */
+  spare: Float64Array;
+}
+
+export interface NodeUpdate {
+  held: boolean;
+  V: number;
+  /** East, north, west and south; none for a held node. The weights sum to 1. */
+  neighbours: { node: number; V: number; weight: number; mirrored: boolean }[];
+  mean: number;
+  next: number;
+}
+
+/** Cells that are not square weight the mean too, as the five-point Laplacian does. */
+function edgeWeights(problem: Problem, grid: Grid): Relaxation['weights'] {
+  if (problem.dielectrics.length === 0 && Math.abs(grid.dx / grid.dy - 1) < 1e-9) return null;
+  const along = (axis: 0 | 1): Float64Array => {
+    const { stations, levels, stride, lineStride, step, gap } = linesAlong(grid, axis);
+    const permittivity = edgePermittivity(problem, grid, axis);
+    const weights = new Float64Array(grid.columns * grid.rows);
+    for (let line = 0; line < levels.length; line++) {
+      for (let edge = 0; edge < stations.length - 1; edge++) {
+        weights[line * lineStride + edge * stride] =
+          (permittivity(line, edge, stations[edge], stations[edge + 1]) * gap) / step;
+      }
+    }
+    return weights;
+  };
+  return [along(0), along(1)];
+}
+
+function freeNodes({ columns, rows }: Grid, owners: Int16Array): Pick<Relaxation, 'runs' | 'mirrored'> {
+  const runs: number[] = [];
+  const mirrored: number[] = [];
+  for (let node = 0; node < owners.length; node++) {
+    if (owners[node] !== FREE) continue;
+    if (node < columns || node >= columns * (rows - 1) || (node + 1) % columns < 2) mirrored.push(node);
+    else if (runs[runs.length - 1] === node) runs[runs.length - 1]++;
+    else runs.push(node, node + 1);
+  }
+  return { runs: Int32Array.from(runs), mirrored: Int32Array.from(mirrored) };
+}
+
+/** Beyond an insulating wall lies the image of the neighbour opposite. */
+const neighbourOrImage = (state: Relaxation, node: number, direction: number): number =>
+  neighbourOf(state.grid, node, direction) ?? neighbourOf(state.grid, node, direction ^ 2) ?? node;
+
+const weightOf = ({ weights }: Relaxation, node: number, next: number, direction: number): number =>
+  weights ? weights[direction % 2][Math.min(node, next)] : 1;
+
+function meanAround(state: Relaxation, node: number): number {
+  let sum = 0;
+  let total = 0;
+  for (let direction = 0; direction < 4; direction++) {
+    const next = neighbourOrImage(state, node, direction);
+    const weight = weightOf(state, node, next, direction);
+    sum += weight * state.values[next];
+    total += weight;
+  }
+  return sum / total;
+}
+
+function sweepEvenly({ grid: { columns }, values, spare, runs }: Relaxation, alpha: number): void {
+  const share = (1 - alpha) / 4;
+  for (let run = 0; run < runs.length; run += 2) {
+    let west = values[runs[run] - 1];
+    let here = values[runs[run]];
+    for (let node = runs[run], end = runs[run + 1]; node < end; node++) {
+      const east = values[node + 1];
+      spare[node] = alpha * here + share * (west + east + (values[node - columns] + values[node + columns]));
+      west = here;
+      here = east;
+    }
+  }
+}
+
+function sweepWeighted(
+  { grid: { columns }, values, spare, runs }: Relaxation,
+  [east, north]: Float64Array[],
+  alpha: number,
+): void {
+  for (let run = 0; run < runs.length; run += 2) {
+    for (let node = runs[run], end = runs[run + 1]; node < end; node++) {
+      const below = node - columns;
+      const across = east[node] * values[node + 1] + east[node - 1] * values[node - 1];
+      const upright = north[node] * values[node + columns] + north[below] * values[below];
+      const total = east[node] + east[node - 1] + north[node] + north[below];
+      spare[node] = alpha * values[node] + ((1 - alpha) * (across + upright)) / total;
+    }
+  }
+}
+
+/** Writes the next values into `spare`. */
+function sweep(state: Relaxation, alpha: number): void {
+  const { values, spare, weights, mirrored } = state;
+  if (weights) sweepWeighted(state, weights, alpha);
+  else sweepEvenly(state, alpha);
+  for (const node of mirrored) spare[node] = alpha * values[node] + (1 - alpha) * meanAround(state, node);
+}
+
+function difference({ values, spare }: Relaxation): { norm: number; largest: number } {
+  let sum = 0;
+  let largest = 0;
+  for (let node = 0; node < values.length; node++) {
+    const change = Math.abs(spare[node] - values[node]);
+    sum += change * change;
+    if (change > largest) largest = change;
+  }
+  return { norm: Math.sqrt(sum), largest };
+}
+
+/** An undamped sweep changes each node by its residual. */
+function residualNorm(state: Relaxation): number {
+  sweep(state, 0);
+  return difference(state).norm;
+}
+
+/** V = 0 on every free node. Metal that holds no node of its own takes the nearest. */
+export function startRelaxation(problem: Problem): Relaxation {
+  const grid = gridIn(problem.box, problem.cells);
+  const metal = metalOn(problem, grid);
+  const { owners, values } = metal;
+  for (const { node, electrode, voltage } of snapsOf(problem, grid, metal)) {
+    if (problem.electrodes[owners[node]]) continue;
+    owners[node] = electrode;
+    values[node] = voltage;
+  }
+  const state: Relaxation = {
+    problem,
+    grid,
+    values,
+    owners,
+    surfaces: surfacesOf(problem, grid),
+    hasCutEdges: false,
+    snaps: [],
+    range: [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))],
+    sweeps: 0,
+    residual: 0,
+    largestChange: 0,
+    weights: edgeWeights(problem, grid),
+    ...freeNodes(grid, owners),
+    startingNorm: 0,
+    spare: values.slice(),
+  };
+  state.startingNorm = residualNorm(state);
+  state.residual = Math.sign(state.startingNorm);
+  return state;
+}
+
+/** Does `sweeps` sweeps in place. `state.values` may be another array afterwards. */
+export function relax(state: Relaxation, alpha: number, sweeps: number): void {
+  if (sweeps < 1) return;
+  for (let done = 0; done < sweeps; done++) {
+    sweep(state, alpha);
+    [state.values, state.spare] = [state.spare, state.values];
+  }
+  state.sweeps += sweeps;
+  state.largestChange = difference(state).largest;
+  state.residual = state.startingNorm > 0 ? residualNorm(state) / state.startingNorm : 0;
+}
+
+/** What the next sweep will do to one node, in terms that can be checked by hand. */
+export function explainUpdate(state: Relaxation, node: number, alpha: number): NodeUpdate {
+  const V = state.values[node];
+  if (state.owners[node] !== FREE) return { held: true, V, neighbours: [], mean: V, next: V };
+  const around = [0, 1, 2, 3].map((direction) => {
+    const next = neighbourOrImage(state, node, direction);
+    const mirrored = neighbourOf(state.grid, node, direction) === null;
+    return { node: next, V: state.values[next], weight: weightOf(state, node, next, direction), mirrored };
+  });
+  const total = around.reduce((sum, { weight }) => sum + weight, 0);
+  const neighbours = around.map((neighbour) => ({ ...neighbour, weight: neighbour.weight / total }));
+  const mean = meanAround(state, node);
+  return { held: false, V, neighbours, mean, next: alpha * V + (1 - alpha) * mean };
+}
