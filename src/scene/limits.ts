@@ -21,6 +21,18 @@ export const LIMITS = {
   charge: 1e12,
   /** C: the least size of a charge that is not zero. */
   leastCharge: 1e-40,
+  electrodes: 1000,
+  dielectrics: 100,
+  /** Along the longer side of a box. */
+  leastCells: 4,
+  cells: 2048,
+  /** A box's longer side over its shorter. */
+  boxAspect: 1000,
+  /** V */
+  voltage: 1e12,
+  /** Relative to the vacuum. */
+  permittivity: 1e6,
+  sweepsPerFrame: 10_000,
   labelLength: 24,
   titleLength: 200,
   /** Characters beyond which some mail programs and course systems cut a link. */
