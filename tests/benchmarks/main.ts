@@ -1,7 +1,9 @@
 import { cpus } from 'node:os';
 import { benchmarkCharges } from './charges.ts';
 import { benchmarkDragging } from './dragging.ts';
+import { benchmarkElectrodes } from './electrodes.ts';
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 benchmarkCharges();
+benchmarkElectrodes();
 await benchmarkDragging();
