@@ -34,6 +34,8 @@ export interface Layer {
   label: string;
   /** An option of another layer, offered only while that one is on. */
   parent?: string;
+  /** A layer that is switched off when this one is switched on. */
+  excludes?: string;
 }
 
 export interface Example<S extends Scene> {

@@ -5,12 +5,11 @@ import { LIMITS } from './limits.ts';
 import { coordinates, movedTo, type ObjectKind } from './objects.ts';
 import { gridStep } from './picture/camera.ts';
 import type { Look } from './picture/types.ts';
-import type { Scene } from './schema.ts';
+import type { Scene, Span } from './schema.ts';
 import { roundTo, tidy } from './units/format.ts';
 
 export type ProbesShow = 'both' | 'E' | 'V';
 export type ProbeReading = { E: Vec2 | Vec3 | null; V: number | null };
-export type Span = { from: Vec2; to: Vec2 };
 
 export const GRIP: Look = { shape: 'grip', ink: 'instrument', radius: 6 };
 

@@ -29,6 +29,8 @@ export interface Property<Item> {
   axis?: number;
   /** The change that the plus and minus buttons make; there are none without it. */
   step?: number;
+  /** Zero is worth stepping onto, as a voltage of 0 is and a point charge of 0 is not. */
+  stopsAtZero?: boolean;
   /** A size, which must be above zero. */
   positive?: boolean;
   set(value: number): Item;

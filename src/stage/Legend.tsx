@@ -35,6 +35,7 @@ export function Legend({
           {map.legend.ticks.map(({ at, text }) => (
             <span
               key={at}
+              className={map.legend.ticks.length > 3 ? 'crowded' : undefined}
               style={{ left: `${100 * at}%`, translate: at === 0 ? '0' : at === 1 ? '-100%' : undefined }}
             >
               {text}

@@ -8,6 +8,8 @@ export interface PlotAxis {
   name: string;
   unit: string;
   range: Vec2;
+  /** Its values are logarithms to base 10, and are labelled as powers. */
+  logarithmic?: boolean;
 }
 
 export interface Series {
@@ -24,13 +26,15 @@ interface PlotProps {
   y: PlotAxis;
   series: Series[];
   height: number;
+  /** Written at the top right. */
+  note?: string;
 }
 
 const MARGIN = { left: 42, right: 14, top: 22, bottom: 34 };
 
 /** Ticks at round values, with the prefix or power of ten moved into the axis's title. */
 function layOut(
-  { name, unit, range }: PlotAxis,
+  { name, unit, range, logarithmic }: PlotAxis,
   count: number,
   from: number,
   to: number,
@@ -39,6 +43,18 @@ function layOut(
   marks: { at: number; text: string; zero: boolean }[];
   place(value: number): number;
 } {
+  if (logarithmic) {
+    const [least, most] = [Math.floor(range[0]), Math.ceil(range[1])];
+    const place = (value: number): number => from + ((value - least) / (most - least)) * (to - from);
+    const marks = ticks(least, most, count)
+      .filter(Number.isInteger)
+      .map((power) => ({
+        at: place(power),
+        zero: false,
+        text: power === 0 ? '1' : `10${superscript(power)}`,
+      }));
+    return { title: unit ? `${name} (${unit})` : name, marks, place };
+  }
   const spread = range[1] > range[0] ? 0 : Math.abs(range[0]) || 1;
   const [low, high] = nice(range[0] - spread, range[1] + spread, count);
   const size = Math.max(Math.abs(low), Math.abs(high));
@@ -58,7 +74,7 @@ function layOut(
   };
 }
 
-export function Plot({ label, x, y, series, height }: PlotProps): ReactNode {
+export function Plot({ label, x, y, series, height, note }: PlotProps): ReactNode {
   const [frame, size] = useSize();
   const clip = useId();
   const width = size?.width ?? 320;
@@ -95,6 +111,11 @@ export function Plot({ label, x, y, series, height }: PlotProps): ReactNode {
         <text x={(left + right) / 2} y={height - 4} textAnchor="middle" fontWeight={600}>
           {across.title}
         </text>
+        {note && (
+          <text x={right} y={11} textAnchor="end" fontWeight={600}>
+            {note}
+          </text>
+        )}
         {series.map(({ points, style, colour = 'currentColor' }, index) => (
           <g key={index} clipPath={`url(#${clip})`}>
             {style === 'dots' ? (

@@ -19,7 +19,7 @@ import {
   slab,
 } from '../support/electrodes.ts';
 
-const CASES = JSON.parse(readFileSync('tests/cases-pending/electrodes.json', 'utf8'));
+const CASES = JSON.parse(readFileSync('tests/cases/electrodes.json', 'utf8'));
 const relativeError = (found, exact) => Math.abs(found / exact - 1);
 const solved = (fields) => solvePotential(sceneOf(fields));
 const within = (low, high) =>

@@ -11,7 +11,7 @@ export function Settings({
   change(scene: ChargesScene): string | undefined;
 }): ReactNode {
   return (
-    <div className="stack">
+    <>
       <QuantityField
         label="Lines on the largest charge"
         unit=""
@@ -32,6 +32,6 @@ export function Settings({
           onChange={(probesShow) => change({ ...scene, probesShow })}
         />
       </div>
-    </div>
+    </>
   );
 }

@@ -31,8 +31,8 @@ function PropertyField({
   );
   if (step === undefined)
     return property.locates && property.axis === undefined ? <div className="wide">{field}</div> : field;
-  // Zero is stepped over, since an object of no size is seldom what is wanted.
-  const stepped = (change: number): number => tidy(value + change) || change;
+
+  const stepped = (change: number): number => tidy(value + change) || (property.stopsAtZero ? 0 : change);
   return (
     <div className="stepper">
       {field}

@@ -77,13 +77,17 @@ export function LayersPanel({ startsOpen }: { startsOpen: boolean }): ReactNode 
               onChange={(chosen) => store.setState({ projection: chosen })}
             />
           )}
-          {offered.map(({ id, label, parent }) => (
+          {offered.map(({ id, label, parent, excludes }) => (
             <div key={id} className={parent ? 'sublayer' : undefined}>
               <Checkbox
                 label={label}
                 checked={layers.includes(id)}
                 onChange={(on) =>
-                  store.setState({ layers: on ? [...layers, id] : layers.filter((other) => other !== id) })
+                  store.setState({
+                    layers: on
+                      ? [...layers.filter((other) => other !== excludes), id]
+                      : layers.filter((other) => other !== id),
+                  })
                 }
               />
             </div>

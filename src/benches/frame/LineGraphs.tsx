@@ -2,7 +2,6 @@ import { quantile } from 'd3-array';
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Vec2 } from '../../physics/vector.ts';
-import type { ChargesMeasurements } from '../../scene/charges/readings.ts';
 import type { GraphSample } from '../../scene/lineGraph.ts';
 import { toCsv } from '../../scene/csv.ts';
 import { formatQuantity } from '../../scene/units/format.ts';
@@ -33,7 +32,7 @@ export function LineGraphs({
   measurements,
   selected,
 }: {
-  measurements: ChargesMeasurements;
+  measurements: { lineGraphs: { samples: GraphSample[] }[] };
   selected: string | null;
 }): ReactNode {
   const height = useMediaQuery('(max-width: 760px), (max-height: 600px)') ? 112 : 160;

@@ -84,7 +84,7 @@ export function beginDrag(store: BenchStore, id: string, from: Vec2, carry: (to:
 /** Pixels by which a pointer may miss an object's edge or line. */
 const REACH = 7;
 
-/** Starts dragging the topmost movable object at a pixel of the stage, if there is one. */
+/** Starts dragging the first movable object at a pixel of the stage, if there is one. */
 export function grabAt(store: BenchStore, pixel: Vec2): Drag | null {
   const state = store.getState();
   const { info, scene, setup } = state;
@@ -93,7 +93,7 @@ export function grabAt(store: BenchStore, pixel: Vec2): Drag | null {
     kind.covers?.(item, toPlane(camera, pixel), REACH * camera.metresPerPixel) ?? false;
   const object =
     state.projection === 'flat'
-      ? objectsOf(info.kinds, scene).findLast((each) => covered(each) && rightsTo(each, setup) !== 'none')
+      ? objectsOf(info.kinds, scene).find((each) => covered(each) && rightsTo(each, setup) !== 'none')
       : undefined;
   if (!object) return null;
   const from = inPlane(object.kind.handles(object.item, scene)[0].position);

@@ -5,13 +5,12 @@ import type { LineAccuracy } from '../../physics/charges/lineTracer.ts';
 import { distance, inSpace, type Vec2, type Vec3 } from '../../physics/vector.ts';
 import type { Progress } from '../benchModel.ts';
 import type { PictureBuilder } from '../picture/builder.ts';
-import { drawFlowLine } from '../picture/flowLayer.ts';
+import { drawFlowLine, FIELD_LINE } from '../picture/flowLayer.ts';
 
 import type { Pen } from '../picture/types.ts';
 import { drawVectors } from '../picture/vectorLayer.ts';
 import { isPlanar, lineCountWithin, regionOf } from './readings.ts';
 
-const LINE: Pen = { ink: 'line', width: 1.3, opacity: 0.9 };
 const PINNED: Pen = { ink: 'instrument', width: 2.6 };
 
 /** `work` bounds lines × charges, which is what a picture's time is proportional to. */
@@ -44,7 +43,7 @@ export function drawFieldLines(
   const spatial = inSpace3d || !isPlanar(sources);
   const region = regionOf(builder.region);
   for (const line of traceFieldLines(sources, { lineCount, spatial, region, accuracy, onProgress })) {
-    draw(builder, LINE, line);
+    draw(builder, FIELD_LINE, line);
   }
   if (lineCount < asked && !builder.request.draft)
     builder.notes.push('Fewer field lines, for so many charges');

@@ -5,7 +5,7 @@ import { LIMITS } from '../limits.ts';
 import { coordinates, movedTo, type ObjectKind, type Tool } from '../objects.ts';
 import { gridStep } from '../picture/camera.ts';
 import type { Ink, Look } from '../picture/types.ts';
-import { decade, formatQuantity, tidy } from '../units/format.ts';
+import { formatQuantity, leadingStep, tidy } from '../units/format.ts';
 import type { Charge, ChargesScene } from './schema.ts';
 
 type Kind<Item> = ObjectKind<ChargesScene, Item>;
@@ -53,12 +53,6 @@ function chargeTool(id: string, label: string, sign: number): Tool<ChargesScene,
   };
 }
 
-/** One in the leading digit; 10 nC to 19 nC still go by 1 nC. */
-function chargeStep(q: number): number {
-  const power = q === 0 ? -9 : decade(q);
-  return Number(`1e${power % 3 !== 0 && Math.abs(q) < 2 * 10 ** power ? power - 1 : power}`);
-}
-
 const charge: Kind<Charge> = {
   list: 'charges',
   noun: 'Charge',
@@ -81,7 +75,7 @@ const charge: Kind<Charge> = {
             label: 'Charge',
             unit: 'C',
             value: item.q,
-            step: chargeStep(item.q),
+            step: leadingStep(item.q || 1e-9),
             set: (q: number) => ({ ...item, q }),
           },
         ]),

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { rectHeight, rectWidth, type Rect } from '../../physics/vector.ts';
 import { LIMITS } from '../limits.ts';
 import { baseScene, label, list, rect, span, vec2 } from '../schema.ts';
-import { shapeSchema } from '../shapeSchema.ts';
+import { shapeSchema } from '../shapes/schema.ts';
 
 const volts = z.number().min(-LIMITS.voltage).max(LIMITS.voltage);
 
@@ -71,6 +71,8 @@ export const electrodesScene = z.looseObject({
       /** The share of its old value that a node keeps in a sweep. */
       alpha: z.number().min(0).lt(1).default(0.3),
       sweepsPerFrame: z.int().min(1).max(LIMITS.sweepsPerFrame).default(200),
+      /** Relax on a grid so coarse that its numbers can be read. */
+      coarse: z.boolean().optional(),
     })
     .prefault({}),
 });

@@ -54,7 +54,7 @@ export class ContourPainter {
       const cost = Math.abs(angle) - at[1] / rectHeight(area);
       if (!(cost < (best?.cost ?? Infinity)) || !rectContains(safe, at)) continue;
       const crowds = (other: Vec2): boolean =>
-        Math.abs(other[0] - at[0]) < width + 6 &&
+        Math.abs(other[0] - at[0]) < 2 * width &&
         Math.abs(other[1] - at[1]) < 18 + 0.5 * width * Math.abs(angle);
       if (!this.taken.some(crowds)) best = { at, angle, cost };
     }

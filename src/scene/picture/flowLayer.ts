@@ -1,9 +1,11 @@
-import { addScaled, distance, mix, subtract, unit, type Vec3 } from '../../physics/vector.ts';
+import { addScaled, distance, mix, subtract, unit, type Vec2, type Vec3 } from '../../physics/vector.ts';
 import type { PictureBuilder } from './builder.ts';
 import type { Pen } from './types.ts';
 
 /** Pixels between points on a landscape, so that a line follows the ground. */
 const DRAPE_STEP = 3;
+
+export const FIELD_LINE: Pen = { ink: 'line', width: 1.3, opacity: 0.9 };
 
 export interface FlowLine {
   /** x, y, z of each point in turn, in metres, running with the flow. */
@@ -59,7 +61,7 @@ function visiblePieces(builder: PictureBuilder, path: Vec3[]): Vec3[][] {
 
 /** Distances along a piece at which to put arrowheads: a ring around each object, or the middle. */
 function headStations(length: number, fromObject: boolean, toObject: boolean, ring: number): number[] {
-  if (length < 44) return [];
+  if (length < 30) return [];
   if (length < (fromObject && toObject ? 3.2 : 1.25) * ring || (!fromObject && !toObject))
     return [length / 2];
   return [...(fromObject ? [ring] : []), ...(toObject ? [length - ring] : [])];
@@ -85,3 +87,11 @@ export function drawFlowLine(builder: PictureBuilder, pen: Pen, line: FlowLine):
     }
   }
 }
+
+/** A line in the plane, with an arrowhead halfway along each visible piece. */
+export const drawPlaneLine = (builder: PictureBuilder, pen: Pen, path: Vec2[]): void =>
+  drawFlowLine(builder, pen, {
+    points: path.flatMap(([x, y]) => [x, y, 0]),
+    startsOnObject: false,
+    endsOnObject: false,
+  });

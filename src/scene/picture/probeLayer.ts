@@ -11,7 +11,8 @@ import {
   type Vec2,
   type Vec3,
 } from '../../physics/vector.ts';
-import type { ProbeReading, ProbesShow, Span } from '../instruments.ts';
+import type { ProbeReading, ProbesShow } from '../instruments.ts';
+import type { Span } from '../schema.ts';
 import { formatAngle, formatQuantity } from '../units/format.ts';
 import type { PictureBuilder } from './builder.ts';
 import type { Pen } from './types.ts';

@@ -1,5 +1,5 @@
-import { clamp, rectHeight, rectWidth, type Vec2, type Vec3 } from '../../physics/vector.ts';
-import { formatQuantity } from '../units/format.ts';
+import { clamp, rectContains, rectHeight, rectWidth, type Vec2, type Vec3 } from '../../physics/vector.ts';
+import { formatQuantity, roundNumber } from '../units/format.ts';
 import { LAST_SHADE, rampColours, type Palette } from './palette.ts';
 import type { Picture, ShadeMap } from './types.ts';
 
@@ -22,6 +22,47 @@ export const divergingLegend = (title: string, halfway: number, unit: string): S
   })),
 });
 
+/** Shades that follow sign(u) |u|^(1/γ), where u is a value over the largest size. */
+export function contrastShades(values: Float64Array, largest: number, gamma: number): Uint8Array {
+  const shades = new Uint8Array(values.length);
+  const middle = LAST_SHADE / 2;
+  for (let i = 0; i < values.length; i++) {
+    shades[i] =
+      middle +
+      0.5 +
+      middle * Math.sign(values[i]) * Math.min(1, Math.abs(values[i]) / largest) ** (1 / gamma);
+  }
+  return shades;
+}
+
+/** The inner ticks are at round values about halfway up the colours, wherever γ puts that. */
+export function contrastLegend(largest: number, gamma: number): ShadeMap['legend'] {
+  const inner = roundNumber(largest * 0.42 ** gamma) / largest;
+  const crowded = Math.abs(inner ** (1 / gamma) - 0.42) > 0.14;
+  return {
+    title: 'Potential',
+    ticks: [-1, -inner, 0, inner, 1].map((u) => ({
+      at: (1 + Math.sign(u) * Math.abs(u) ** (1 / gamma)) / 2,
+      text:
+        crowded && Math.abs(u) === inner
+          ? ''
+          : formatQuantity(u * largest, 'V', { exact: true, signed: true }),
+    })),
+  };
+}
+
+/** Shades for field strengths, with `halfway` halfway up the ramp. */
+export const strengthShades = (strengths: ArrayLike<number>, halfway: number): Uint8Array =>
+  Uint8Array.from(strengths, (strength) => 0.5 + LAST_SHADE * squeeze(strength / halfway));
+
+export const strengthLegend = (halfway: number): ShadeMap['legend'] => ({
+  title: 'Field strength',
+  ticks: [0, 1, 5].map((multiple) => ({
+    at: squeeze(multiple),
+    text: formatQuantity(multiple * halfway, 'V/m', { exact: true }),
+  })),
+});
+
 /** The landscape's height, interpolated bilinearly; the height of its rim beyond it. */
 export function heightAt({ area, columns, rows, heights }: ShadeMap, x: number, y: number): number {
   if (!heights) return 0;
@@ -33,12 +74,17 @@ export function heightAt({ area, columns, rows, heights }: ShadeMap, x: number, 
   return below + (v - row) * (above - below);
 }
 
-/** The colour under a point of a picture, as CSS. */
+/** Text can be read on the shades within this fraction of the way from the paper's colour to an end of the ramp. */
+const LEGIBLE = 0.42;
+
+/** The colour under a point of a picture, as CSS, faded if text could not be read on it. */
 export function groundColour({ map }: Picture, [x, y]: Vec3, palette: Palette): string {
-  if (!map) return palette.paper;
+  if (!map || !rectContains(map.area, [x, y])) return palette.paper;
   const column = Math.round(clamp((x - map.area.min[0]) / rectWidth(map.area), 0, 1) * (map.columns - 1));
   const row = Math.round(clamp((y - map.area.min[1]) / rectHeight(map.area), 0, 1) * (map.rows - 1));
-  const at = 4 * map.shades[row * map.columns + column];
+  const paper = map.ramp === 'strength' ? 0 : LAST_SHADE / 2;
+  const reach = Math.round(LEGIBLE * (LAST_SHADE - paper));
+  const at = 4 * clamp(map.shades[row * map.columns + column], paper - reach, paper + reach);
   return `rgb(${rampColours(palette.ramps[map.ramp])
     .subarray(at, at + 3)
     .join()})`;

@@ -60,6 +60,14 @@ export function shapeTools<S extends Scene, Item>(wrap: (shape: Shape, scene: S)
   }));
 }
 
+/** The handle of a shape, which carries its value and takes the colour of `sign`. */
+export const badge = (symbol: string | undefined, sign: number): Look => ({
+  shape: 'badge',
+  ink: sign > 0 ? 'positive' : sign < 0 ? 'negative' : 'neutral',
+  radius: symbol ? 10 : 5,
+  symbol,
+});
+
 export const closedOutlines = (shape: Shape): Vec2[][] => outlines(shape).map((loop) => [...loop, loop[0]]);
 
 export const shapeCovers = ({ shape }: { shape: Shape }, point: Vec2, slack: number): boolean =>

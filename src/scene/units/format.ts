@@ -104,3 +104,9 @@ export function roundNumber(value: number): number {
 export const tidy = (value: number): number => Number(value.toPrecision(13)) + 0;
 
 export const roundTo = (value: number, step: number): number => tidy(Math.round(value / step) * step);
+
+/** A step of one in a value's leading digit. Values from 10 to 19 of a prefix still go by ones. */
+export function leadingStep(value: number): number {
+  const power = decade(value);
+  return Number(`1e${power % 3 !== 0 && Math.abs(value) < 2 * 10 ** power ? power - 1 : power}`);
+}

@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import type { Shape } from '../physics/shapes/shape.ts';
-import { LIMITS } from './limits.ts';
-import { length, list, vec2 } from './schema.ts';
+import type { Shape } from '../../physics/shapes/shape.ts';
+import { LIMITS } from '../limits.ts';
+import { length, list, vec2 } from '../schema.ts';
 
 const holes = z.lazy(() => list(shapeSchema, LIMITS.holes)).optional();
 

@@ -1,0 +1,91 @@
+import type { ReactNode } from 'react';
+import type { NodeUpdate } from '../../physics/electrodes/relaxation.ts';
+import { isReadable } from '../../scene/electrodes/info.ts';
+import type { StageMeasurements } from '../../scene/electrodes/model.ts';
+import type { ElectrodesScene } from '../../scene/electrodes/schema.ts';
+import { formatNumber, formatQuantity } from '../../scene/units/format.ts';
+import { Checkbox } from '../../ui/Choices.tsx';
+import { QuantityField } from '../../ui/QuantityField.tsx';
+import type { RunPanelProps } from '../frame/bench.ts';
+import { TracePlot } from '../frame/TracePlot.tsx';
+
+const term = (value: number): string => (value < 0 ? `(${formatNumber(value)})` : formatNumber(value));
+
+function WorkedMean({
+  update: { held, V, neighbours, mean, next },
+  alpha,
+}: {
+  update: NodeUpdate;
+  alpha: number;
+}): ReactNode {
+  if (held) return <p>The ringed point is on metal, so it stays at {formatQuantity(V, 'V')}.</p>;
+  const even = neighbours.every(({ weight }) => Math.abs(weight - 0.25) < 1e-9);
+  const sum = even
+    ? `(${neighbours.map((each) => term(each.V)).join(' + ')}) / 4`
+    : neighbours.map((each) => `${formatNumber(each.weight, { figures: 2 })} × ${term(each.V)}`).join(' + ');
+  const [kept, taken] = [alpha, 1 - alpha].map((share) => formatNumber(share, { exact: true }));
+  return (
+    <div className="stack worked-mean">
+      <p className="muted">Round the ringed point, which follows a probe</p>
+      <p>
+        {even ? 'Mean' : 'Weighted mean'} = {sum} = <strong>{formatQuantity(mean, 'V')}</strong>
+      </p>
+      <p>
+        Next = {kept} × {term(V)} + {taken} × {term(mean)} = <strong>{formatQuantity(next, 'V')}</strong>
+      </p>
+    </div>
+  );
+}
+
+export function RelaxPanel({
+  scene,
+  measurements,
+  state,
+  trace,
+  change,
+}: RunPanelProps<ElectrodesScene, StageMeasurements>): ReactNode {
+  const { relaxation } = scene;
+  const set = (changed: Partial<typeof relaxation>): string | undefined =>
+    change({ ...scene, relaxation: { ...relaxation, ...changed } });
+  return (
+    <>
+      {measurements.followed && <WorkedMean update={measurements.followed} alpha={relaxation.alpha} />}
+      <div className="stack">
+        <p>
+          <i>V</i> ← α<i>V</i> + (1 − α) × mean of the four neighbours
+        </p>
+        <div className="row fields">
+          <QuantityField
+            label="α"
+            unit=""
+            exact
+            value={relaxation.alpha}
+            onCommit={(alpha) => set({ alpha })}
+          />
+          {!isReadable(scene) && (
+            <QuantityField
+              label="Sweeps per frame"
+              unit=""
+              exact
+              value={relaxation.sweepsPerFrame}
+              onCommit={(sweepsPerFrame) => set({ sweepsPerFrame })}
+            />
+          )}
+        </div>
+        <Checkbox
+          label="Coarse grid, with numbers"
+          checked={relaxation.coarse ?? false}
+          onChange={(coarse) => set({ coarse })}
+        />
+      </div>
+      <TracePlot
+        {...{ trace, state }}
+        figure="residual"
+        name="Residual"
+        unit=""
+        across="Sweeps"
+        logarithmic
+      />
+    </>
+  );
+}

@@ -1,0 +1,48 @@
+import { SIDES } from '../../physics/electrodes/problem.ts';
+import { electrodesInfo } from '../../scene/electrodes/info.ts';
+import type { StageMeasurements } from '../../scene/electrodes/model.ts';
+import type { ElectrodesScene } from '../../scene/electrodes/schema.ts';
+import type { SceneObject } from '../../scene/objects.ts';
+import type { Bench, Readout } from '../frame/bench.ts';
+import { probeReadouts } from '../frame/fieldReadouts.ts';
+import { icon, SHARED_ICONS } from '../frame/icons.tsx';
+import { LineGraphs } from '../frame/LineGraphs.tsx';
+import about from './about.md?raw';
+import { RelaxPanel } from './RelaxPanel.tsx';
+import { Settings } from './Settings.tsx';
+
+function readouts(
+  object: SceneObject<ElectrodesScene> | null,
+  scene: ElectrodesScene,
+  { probes, solved }: StageMeasurements,
+): Readout[] {
+  if (object?.kind.list === 'probes') return probeReadouts(probes[object.index], scene.probesShow);
+  if (!solved) return [];
+  if (!object) {
+    return [
+      { label: 'Capacitance', value: solved.capacitance, unit: 'F/m' },
+      { label: 'Stored energy', value: solved.energy, unit: 'J/m' },
+    ];
+  }
+  const { kind, index } = object;
+  const charge =
+    kind.list === 'electrodes'
+      ? solved.electrodes[index].charge
+      : kind.list === 'walls'
+        ? solved.walls[SIDES[index]].charge
+        : null;
+  return charge === null ? [] : [{ label: 'Charge', value: charge, unit: 'C/m' }];
+}
+
+export const bench: Bench<ElectrodesScene, StageMeasurements> = {
+  info: electrodesInfo,
+  icons: {
+    ...SHARED_ICONS,
+    dielectric: icon(<path d="M2 5h18v12H2zM2 10l7 7M4 5l12 12M11 5l9 9" stroke="var(--ink-force)" />),
+  },
+  about,
+  readouts,
+  Settings,
+  Panel: LineGraphs,
+  RunPanel: RelaxPanel,
+};

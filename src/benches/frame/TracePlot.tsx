@@ -1,0 +1,54 @@
+import { extent } from 'd3-array';
+import type { ReactNode } from 'react';
+import type { Vec2 } from '../../physics/vector.ts';
+import type { RunState } from '../../scene/benchModel.ts';
+import { formatQuantity } from '../../scene/units/format.ts';
+import { Plot } from '../../ui/Plot.tsx';
+import type { Run } from './store.ts';
+
+interface TracePlotProps {
+  trace: Run['trace'];
+  state: RunState;
+  figure: string;
+  name: string;
+  unit: string;
+  /** What a step is called. */
+  across: string;
+  logarithmic?: boolean;
+}
+
+/** One figure of a process against its steps, with a dot at the moment on show. */
+export function TracePlot({
+  trace,
+  state,
+  figure,
+  name,
+  unit,
+  across,
+  logarithmic,
+}: TracePlotProps): ReactNode {
+  const pointsOf = (entries: Run['trace']): Vec2[] =>
+    entries
+      .map(({ step, figures }): Vec2 => [step, logarithmic ? Math.log10(figures[figure]) : figures[figure]])
+      .filter(([, value]) => Number.isFinite(value));
+  const points = pointsOf(trace);
+  const [low = 0, high = 0] = extent(points, ([, value]) => value);
+  const now = formatQuantity(state.figures[figure], unit);
+  return (
+    <Plot
+      label={`${name}: ${now} at step ${state.step}`}
+      height={130}
+      x={{ name: across, unit: '', range: [0, Math.max(10, points.at(-1)?.[0] ?? 0)] }}
+      y={
+        logarithmic
+          ? { name, unit, logarithmic, range: [Math.min(low, high - 1), high] }
+          : { name, unit, range: [low, high] }
+      }
+      note={now}
+      series={[
+        { points, style: 'line' },
+        { points: pointsOf([state]), style: 'dots' },
+      ]}
+    />
+  );
+}

@@ -1,0 +1,45 @@
+import { rectAround, rectCenter, rectHeight, rectWidth } from '../../physics/vector.ts';
+import type { BenchInfo } from '../benchModel.ts';
+import { ELECTRODES_EXAMPLES } from './examples.ts';
+import { ELECTRODES_KINDS } from './kinds.ts';
+import { electrodesScene, type ElectrodesScene } from './schema.ts';
+
+/** Cells along the longer side of a grid whose numbers can be read, and the most for which they are shown. */
+export const COARSE_CELLS = 12;
+const MOST_READABLE_CELLS = 20;
+
+export const relaxingCells = ({ cells, relaxation }: ElectrodesScene): number =>
+  relaxation.coarse ? Math.min(cells, COARSE_CELLS) : cells;
+export const isReadable = (scene: ElectrodesScene): boolean => relaxingCells(scene) <= MOST_READABLE_CELLS;
+
+export const electrodesInfo: BenchInfo<ElectrodesScene> = {
+  id: 'electrodes',
+  title: 'Electrodes',
+  blurb:
+    'Draw electrodes and dielectrics, set their voltages, watch the potential relax, and measure capacitance.',
+  schema: electrodesScene,
+  fields: Object.keys(electrodesScene.shape),
+  sourceFields: ['box', 'electrodes', 'dielectrics'],
+  layers: [
+    { id: 'fieldLines', label: 'Field lines' },
+    { id: 'vectors', label: 'Field vectors' },
+    { id: 'directionOnly', label: 'Direction only', parent: 'vectors' },
+    { id: 'potentialMap', label: 'Potential map', excludes: 'strengthMap' },
+    { id: 'strengthMap', label: 'Field strength map', excludes: 'potentialMap' },
+    { id: 'equipotentials', label: 'Equipotentials' },
+    { id: 'charge', label: 'Charge and capacitance' },
+    { id: 'grid', label: 'Grid' },
+    { id: 'relaxation', label: 'Watch it relax' },
+  ],
+  defaultLayers: ['fieldLines', 'potentialMap', 'equipotentials'],
+  projections: ['flat', 'landscape'],
+  kinds: ELECTRODES_KINDS,
+  examples: ELECTRODES_EXAMPLES,
+  run: {
+    layer: 'relaxation',
+    fastForward: false,
+    dependsOn: (scene) => [scene.box, scene.electrodes, scene.dielectrics, relaxingCells(scene)],
+  },
+  // With room above and below for the stage's controls, and beside for the walls' voltages.
+  fit: ({ box }) => rectAround(rectCenter(box), 1.24 * rectWidth(box), 1.36 * rectHeight(box)),
+};

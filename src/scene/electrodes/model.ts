@@ -1,0 +1,55 @@
+import { sampleAt } from '../../physics/electrodes/field.ts';
+import { explainUpdate, type NodeUpdate } from '../../physics/electrodes/relaxation.ts';
+import type { BenchModel, Moment } from '../benchModel.ts';
+import { checkSize, decodeText } from '../text.ts';
+import { checkGeometry } from './geometry.ts';
+import { electrodesInfo, isReadable } from './info.ts';
+import { draw } from './picture.ts';
+import { measure, solutionOf, solve, type ElectrodesMeasurements } from './readings.ts';
+import { advance, followedNode, relaxationAt, start } from './relaxing.ts';
+import type { ElectrodesScene } from './schema.ts';
+import { readTriangleFile } from './triangleFile.ts';
+import { vocabulary } from './vocabulary.ts';
+
+export type StageMeasurements = Pick<ElectrodesMeasurements, 'probes' | 'lineGraphs'> & {
+  /** Null while relaxing, when V is not yet a solution and has no charges to go with it. */
+  solved: ElectrodesMeasurements | null;
+  /** The next average at one node, on a grid coarse enough to read. */
+  followed: NodeUpdate | null;
+};
+
+function measureStage(scene: ElectrodesScene, moment?: Moment): StageMeasurements {
+  if (!moment?.run) {
+    // Solved here first, since this is the call that can report progress.
+    solutionOf(scene, moment?.draft, moment?.onProgress);
+    const solved = measure(scene, moment?.draft);
+    return { probes: solved.probes, lineGraphs: solved.lineGraphs, solved, followed: null };
+  }
+  const relaxation = relaxationAt(scene, moment.run);
+  return {
+    probes: scene.probes.map((point) => sampleAt(relaxation, point) ?? { V: null, E: null }),
+    lineGraphs: [],
+    solved: null,
+    followed: isReadable(scene)
+      ? explainUpdate(relaxation, followedNode(scene, relaxation), scene.relaxation.alpha)
+      : null,
+  };
+}
+
+/** A triangle file has no signature, so it is any text that does not look like JSON. */
+function importFile(bytes: Uint8Array): { data: unknown; notices: string[] } | null {
+  checkSize(bytes.length);
+  const text = decodeText(bytes);
+  return /^\s*($|[{[])|"format"\s*:/.test(text) ? null : { data: readTriangleFile(text), notices: [] };
+}
+
+export const electrodesModel: BenchModel<ElectrodesScene, StageMeasurements> = {
+  info: electrodesInfo,
+  measure: measureStage,
+  solve,
+  draw,
+  check: checkGeometry,
+  run: { start, advance },
+  importFile,
+  vocabulary,
+};

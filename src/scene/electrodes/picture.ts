@@ -1,0 +1,139 @@
+import { sampleAt } from '../../physics/electrodes/field.ts';
+import { traceFieldLines } from '../../physics/electrodes/fieldLines.ts';
+import { SIDES } from '../../physics/electrodes/problem.ts';
+import type { Potential } from '../../physics/electrodes/solve.ts';
+import { pointInside } from '../../physics/shapes/transform.ts';
+import { inPlane, rectHeight, rectWidth, type Vec2 } from '../../physics/vector.ts';
+import type { Moment } from '../benchModel.ts';
+import { bodiesOf } from '../objects.ts';
+import { PictureBuilder } from '../picture/builder.ts';
+import { drawPlaneLine, FIELD_LINE } from '../picture/flowLayer.ts';
+import { drawGrid } from '../picture/gridLayer.ts';
+import { drawGraphLines, drawProbes, MOST_TAGS } from '../picture/probeLayer.ts';
+import { drawPath, drawShape, METAL, type Material } from '../picture/shapeLayer.ts';
+import type { Pen, Picture, PictureRequest } from '../picture/types.ts';
+import { drawVectors } from '../picture/vectorLayer.ts';
+import { formatQuantity, roundNumber } from '../units/format.ts';
+import { isReadable } from './info.ts';
+import { ELECTRODES_KINDS } from './kinds.ts';
+import type { StageMeasurements } from './model.ts';
+import { drawNumbers } from './numberLayer.ts';
+import { drawEquipotentials, drawMap, voltageRange } from './potentialLayers.ts';
+import { solutionOf, type ElectrodesMeasurements } from './readings.ts';
+import { relaxationAt } from './relaxing.ts';
+import type { ElectrodesScene } from './schema.ts';
+
+const HELD_WALL: Pen = { ink: 'instrument', width: 3 };
+const INSULATING_WALL: Pen = { ink: 'neutral', width: 1.5, dashed: true };
+
+const DIELECTRIC: Material = {
+  outline: { ink: 'force', width: 1.5 },
+  hatch: { ink: 'force', width: 1, opacity: 0.35 },
+  slant: -Math.PI / 4,
+  pitch: 9,
+};
+
+const SOLVED_LAYERS = ['fieldLines', 'vectors', 'potentialMap', 'strengthMap', 'equipotentials'];
+
+function drawBodies(builder: PictureBuilder, { box, dielectrics, electrodes }: ElectrodesScene): void {
+  const [[left, bottom], [right, top]] = [box.min, box.max];
+  const ends: Vec2[][] = [
+    [
+      [left, bottom],
+      [left, top],
+    ],
+    [
+      [right, bottom],
+      [right, top],
+    ],
+    [
+      [left, bottom],
+      [right, bottom],
+    ],
+    [
+      [left, top],
+      [right, top],
+    ],
+  ];
+  for (const { shape } of dielectrics) drawShape(builder, shape, DIELECTRIC);
+  SIDES.forEach((side, index) =>
+    drawPath(builder, box.walls[side] === 'insulating' ? INSULATING_WALL : HELD_WALL, ends[index]),
+  );
+  for (const { shape } of electrodes) drawShape(builder, shape, METAL);
+}
+
+function drawCharges(
+  builder: PictureBuilder,
+  scene: ElectrodesScene,
+  { electrodes, capacitance, energy }: ElectrodesMeasurements,
+): void {
+  const places = scene.electrodes.slice(0, MOST_TAGS).map(({ shape }) => builder.place(pointInside(shape)));
+  const middle = places.reduce((sum, [, y]) => sum + y, 0) / places.length;
+  // Each on the side away from the others, to leave the gap between them clear.
+  places.forEach((at, index) =>
+    builder.tag(
+      at,
+      [formatQuantity(electrodes[index].charge, 'C/m', { signed: true })],
+      [0, at[1] < middle - 1 ? -1 : 1],
+    ),
+  );
+  builder.notes.push(
+    capacitance === null
+      ? 'Capacitance needs just two voltages'
+      : `Capacitance: ${formatQuantity(capacitance, 'F/m')}`,
+    `Stored energy: ${formatQuantity(energy, 'J/m')}`,
+  );
+}
+
+function drawField(
+  builder: PictureBuilder,
+  scene: ElectrodesScene,
+  potential: Potential,
+  strongField: number,
+): void {
+  drawMap(builder, scene, potential, strongField);
+  if (builder.shows('equipotentials')) {
+    const places = [...bodiesOf(ELECTRODES_KINDS, scene), ...scene.markers].map(({ position }) =>
+      inPlane(position),
+    );
+    drawEquipotentials(builder, scene, potential, places);
+  }
+  if (builder.shows('vectors'))
+    drawVectors(builder, (point) => sampleAt(potential, point)?.E ?? null, strongField, 'V/m');
+}
+
+export function draw(
+  scene: ElectrodesScene,
+  request: PictureRequest,
+  measured: StageMeasurements | null,
+  moment?: Moment,
+): Picture {
+  const builder = new PictureBuilder(request, scene.colours);
+  const [low, high] = voltageRange(scene);
+  const span = Math.sqrt(rectWidth(scene.box) * rectHeight(scene.box));
+  // From the voltages and the box alone, so that it holds still during a drag.
+  const strongField = roundNumber((5 * (high - low || 1)) / span);
+
+  drawGrid(builder);
+  if (moment?.run) {
+    const relaxation = relaxationAt(scene, moment.run);
+    if (isReadable(scene)) {
+      drawMap(builder, scene, relaxation, strongField);
+      drawNumbers(builder, scene, relaxation);
+    } else {
+      drawField(builder, scene, relaxation, strongField);
+    }
+  } else if (request.projection === 'landscape' || SOLVED_LAYERS.some((layer) => builder.shows(layer))) {
+    const solution = solutionOf(scene, request.draft, moment?.onProgress);
+    drawField(builder, scene, solution, strongField);
+    if (builder.shows('fieldLines'))
+      for (const { points } of traceFieldLines(solution, scene.lineCount))
+        drawPlaneLine(builder, FIELD_LINE, points);
+  }
+  drawBodies(builder, scene);
+  drawGraphLines(builder, scene.lineGraphs);
+  if (measured && !measured.followed)
+    drawProbes(builder, scene, measured.probes, (0.14 * span) / strongField);
+  if (measured?.solved && builder.shows('charge')) drawCharges(builder, scene, measured.solved);
+  return builder.finish();
+}

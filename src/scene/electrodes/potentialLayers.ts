@@ -1,0 +1,114 @@
+// The layers that colour the box or follow V in it.
+import { traceEquipotentials } from '../../physics/electrodes/equipotentials.ts';
+import { fieldStrengths } from '../../physics/electrodes/field.ts';
+import { gridIn, resampled } from '../../physics/electrodes/grid.ts';
+import type { Potential } from '../../physics/electrodes/solve.ts';
+
+import { clipToRect } from '../../physics/numerics/polyline.ts';
+import { inPlane, rectHeight, rectWidth, type Vec2 } from '../../physics/vector.ts';
+import type { PictureBuilder } from '../picture/builder.ts';
+import { ContourPainter } from '../picture/contourLayer.ts';
+import { contrastLegend, contrastShades, strengthLegend, strengthShades } from '../picture/shadeMap.ts';
+import type { Pen } from '../picture/types.ts';
+import { formatQuantity, tidy } from '../units/format.ts';
+import type { ElectrodesScene } from './schema.ts';
+
+/** Cells along the longer side of a map: at most what a screen shows, and enough for a coarse grid to look smooth. */
+const MAP_CELLS = { least: 96, landscape: 200, most: 720 };
+
+/** The lowest and highest voltages, between which all of V lies. */
+export function voltageRange({ electrodes, box }: ElectrodesScene): Vec2 {
+  const held = [
+    ...electrodes.flatMap(({ voltage }) => voltage),
+    ...Object.values(box.walls).filter((wall) => wall !== 'insulating'),
+  ];
+  return held.length > 0 ? [Math.min(...held), Math.max(...held)] : [0, 0];
+}
+
+/** `strongField` is the strength that is halfway up its colours. */
+export function drawMap(
+  builder: PictureBuilder,
+  scene: ElectrodesScene,
+  potential: Potential,
+  strongField: number,
+): void {
+  const landscape = builder.request.projection === 'landscape';
+  const ofStrength = builder.shows('strengthMap');
+  if (!landscape && !ofStrength && !builder.shows('potentialMap')) return;
+
+  const { box, contrast } = scene;
+  const cells = landscape
+    ? MAP_CELLS.landscape
+    : Math.min(Math.max(potential.problem.cells, MAP_CELLS.least), MAP_CELLS.most);
+  const grid = cells === potential.problem.cells ? potential.grid : gridIn(box, cells);
+  const onMap = (values: Float64Array): Float64Array =>
+    grid === potential.grid ? values : resampled(potential.grid, values, grid);
+  const volts = onMap(potential.values);
+  const largest = Math.max(...voltageRange(scene).map(Math.abs)) || 1;
+  const area = { min: inPlane(builder.place(box.min)), max: inPlane(builder.place(box.max)) };
+  const summit = 0.4 * Math.min(rectWidth(area), rectHeight(area));
+  builder.map = {
+    area,
+    columns: grid.columns,
+    rows: grid.rows,
+    heights: landscape ? Float32Array.from(volts, (value) => (summit * value) / largest) : undefined,
+    ...(ofStrength
+      ? {
+          ramp: 'strength',
+          shades: strengthShades(onMap(fieldStrengths(potential)), strongField),
+          legend: strengthLegend(strongField),
+        }
+      : {
+          ramp: builder.colours,
+          shades: contrastShades(volts, largest, contrast),
+          legend: contrastLegend(largest, contrast),
+        }),
+  };
+  if (landscape) builder.notes.push('Height is V');
+}
+
+/** Finer than 1, 2, 5, so that the number of equipotentials stays close to the number asked for. */
+const ROUND_STEPS = [1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10];
+
+function roundStep(step: number): number {
+  const steps = ROUND_STEPS.map((leading) => tidy(leading * 10 ** Math.floor(Math.log10(step))));
+  return steps.reduce((best, each) =>
+    Math.abs(Math.log(each / step)) < Math.abs(Math.log(best / step)) ? each : best,
+  );
+}
+
+/** Labels keep clear of `obstacles`, which are in metres. */
+export function drawEquipotentials(
+  builder: PictureBuilder,
+  scene: ElectrodesScene,
+  potential: Potential,
+  obstacles: Vec2[],
+): void {
+  const [low, high] = voltageRange(scene);
+  const count = scene.equipotentialCount;
+  if (count === 0 || low === high) return;
+  const step = roundStep((high - low) / (count + 1));
+  const levels: number[] = [];
+  for (
+    let multiple = Math.floor(tidy(low / step)) + 1;
+    multiple < tidy(high / step) && levels.length <= 2 * count;
+    multiple++
+  ) {
+    levels.push(tidy(multiple * step));
+  }
+  const pen: Pen = { ink: 'equipotential', width: scene.equipotentialWidth, dashed: true };
+  const painter = new ContourPainter(
+    builder,
+    obstacles.map((point) => inPlane(builder.place(point))),
+  );
+  traceEquipotentials(potential, levels).forEach((paths, index) => {
+    for (const path of paths.flatMap((whole) => clipToRect(whole, builder.region))) {
+      painter.draw(
+        pen,
+        path.map((point) => inPlane(builder.place(point))),
+        formatQuantity(levels[index], 'V', { exact: true }),
+      );
+    }
+  });
+  builder.notes.push(`Equipotentials every ${formatQuantity(step, 'V', { exact: true })}`);
+}
