@@ -2,10 +2,8 @@ import { cpus } from 'node:os';
 import { benchmarkCharges } from './charges.ts';
 import { benchmarkDragging } from './dragging.ts';
 import { benchmarkElectrodes } from './electrodes.ts';
-import { benchmarkElectrodes } from './electrodes.ts';
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 benchmarkCharges();
-benchmarkElectrodes();
 benchmarkElectrodes();
 await benchmarkDragging();

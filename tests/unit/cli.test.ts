@@ -32,6 +32,25 @@ const refusal = (message) => ({
   stderr: expect.toSatisfy((text) => /^.+\n$/.test(text) && message.test(text), `one line like ${message}`),
 });
 
+describe('a triangle file', () => {
+  const TRIANGLES = 'tests/fixtures/triangles';
+
+  test('converts to a scene that solves to the same readings', () => {
+    const converted = run('convert', `${TRIANGLES}/spreadsheet.csv`);
+    expect(JSON.parse(converted.stdout)).toMatchObject({
+      bench: 'electrodes',
+      box: { min: [-10, -25], max: [40, 25] },
+    });
+    const readings = run('solve', file('triangles.json', converted.stdout)).stdout;
+    expect(JSON.parse(readings).electrodes).toHaveLength(3);
+    expect(run('solve', `${TRIANGLES}/plain.txt`).stdout).toBe(readings);
+  });
+
+  test('is refused by its line', () => {
+    expect(run('convert', `${TRIANGLES}/bad-last-triangle-short.txt`)).toMatchObject(refusal(/line \d/i));
+  });
+});
+
 describe.each(readdirSync('tests/cases').filter((name) => name.endsWith('.json')))(
   'reference cases in %s',
   (name) => {

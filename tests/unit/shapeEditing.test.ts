@@ -79,7 +79,7 @@ test.each([0.9, 1, 1.15])(
     for (let seed = 1; seed <= 20; seed++) {
       const random = uniformFrom(seed);
       const stroke = Array.from({ length: 150 }, (_, i) => {
-        const [angle, radius] = [(2 * Math.PI * turns * i) / 149, 1 + 0.04 * (random() - 0.5)];
+        const [angle, radius] = [(2 * Math.PI * turns * i) / 149, random(0.98, 1.02)];
         return [radius * Math.cos(angle), radius * Math.sin(angle)];
       });
       const outline = freehandOutline(stroke);

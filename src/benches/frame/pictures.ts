@@ -60,7 +60,8 @@ export class PictureFeed {
 
   advance(by: Advance): void {
     clearTimeout(this.nextFrame);
-    this.ask(true, by);
+    // The starting state comes first, so that it is there to scrub back to.
+    this.ask(true, this.store.getState().run.states.length > 0 ? by : undefined);
   }
 
   private write(change: Partial<BenchState>): void {

@@ -1,5 +1,12 @@
 // The handles and typed values by which a shape is moved, resized, turned and reshaped.
-import { angleOf, ovalPoint, turned, type Oval, type Shape } from '../../physics/shapes/shape.ts';
+import {
+  angleOf,
+  inOvalFrame,
+  ovalPoint,
+  turned,
+  type Oval,
+  type Shape,
+} from '../../physics/shapes/shape.ts';
 import {
   centerOf,
   pointInside,
@@ -71,7 +78,10 @@ function ovalHandles(oval: Oval): Handle<Shape>[] {
       const turning = transformShape(oval, { from: center, turn: directionOf(center, to) - angleOf(oval) });
       return { ...turning, radii: [reach(to, a), b] } as Shape;
     }),
-    grip('side', ovalPoint(oval, Math.PI / 2), (to) => ({ ...oval, radii: [a, reach(to, b)] })),
+    grip('side', ovalPoint(oval, Math.PI / 2), (to) => ({
+      ...oval,
+      radii: [a, b * Math.abs(inOvalFrame(oval, to)[1]) || b],
+    })),
   ];
 }
 
