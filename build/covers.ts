@@ -1,4 +1,4 @@
-import { viewOf } from '../src/scene/benchModel.ts';
+import { thumbnailViewOf } from '../src/scene/benchModel.ts';
 import { modelFor } from '../src/scene/models.ts';
 import { bodiesOf } from '../src/scene/objects.ts';
 import { cameraFor } from '../src/scene/picture/camera.ts';
@@ -11,7 +11,7 @@ import type { Scene } from '../src/scene/schema.ts';
 export function drawCover(scene: Scene, theme: Theme): string {
   const model = modelFor(scene.bench);
   const request: PictureRequest = {
-    view: viewOf(model.info, scene),
+    view: thumbnailViewOf(model.info, scene),
     width: 520,
     height: 300,
     projection: 'flat',

@@ -54,6 +54,7 @@ function unitPowers(columns: Column[], axis: Axis, sign: number): [string, numbe
 function unitText(powers: [string, number][]): string {
   const totals = new Map<string, number>();
   for (const [symbol, power] of powers) totals.set(symbol, (totals.get(symbol) ?? 0) + power);
+  if (totals.get('C') === 1 && totals.get('V') === -1) totals.set('C', 0).set('V', 0).set('F', 1);
   const side = (keep: number, flip: number): string[] =>
     [...totals]
       .filter(([, power]) => power * keep > 0)

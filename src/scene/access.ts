@@ -33,6 +33,7 @@ function isPermitted<S extends Scene>(object: SceneObject<S>, setup: Setup<S>): 
   // To six figures, since a size worked out from moved points is not exactly what it was.
   const fixedValues = (of: unknown): number[] =>
     kind.properties(of).flatMap(({ locates, value }) => (locates ? [] : [Number(value.toPrecision(6))]));
+  const ownValues = (of: unknown): number[] => kind.properties(of).map(({ value }) => value);
   switch (rightsTo(object, setup)) {
     case 'own':
       return kind.tools.some(({ id }) => setup.tools.includes(id));
@@ -41,7 +42,8 @@ function isPermitted<S extends Scene>(object: SceneObject<S>, setup: Setup<S>): 
     case 'move':
       return sameData(fixedValues(item), fixedValues(original));
     case 'none':
-      return sameData(item, original);
+      // A fixture may carry what it shares with others, as a wall does the box, so only its own values count.
+      return kind.fixtures ? sameData(ownValues(item), ownValues(original)) : sameData(item, original);
   }
 }
 

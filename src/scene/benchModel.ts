@@ -1,4 +1,4 @@
-import type { Rect } from '../physics/vector.ts';
+import { rectAround, rectCenter, rectHeight, rectWidth, type Rect } from '../physics/vector.ts';
 import type { Vocabulary } from './formulaValues.ts';
 import type { ObjectKind } from './objects.ts';
 import type { Picture, PictureRequest } from './picture/types.ts';
@@ -94,3 +94,9 @@ export interface BenchModel<S extends Scene = Scene, Measurements = unknown> {
 }
 
 export const viewOf = <S extends Scene>(info: BenchInfo<S>, scene: S): Rect => scene.view ?? info.fit(scene);
+
+/** A thumbnail has no controls to leave room for, so a fitted view is drawn in closer. */
+export function thumbnailViewOf<S extends Scene>(info: BenchInfo<S>, scene: S): Rect {
+  const fitted = info.fit(scene);
+  return scene.view ?? rectAround(rectCenter(fitted), 0.84 * rectWidth(fitted), 0.8 * rectHeight(fitted));
+}

@@ -11,6 +11,10 @@ import { roundTo, tidy } from './units/format.ts';
 export type ProbesShow = 'both' | 'E' | 'V';
 export type ProbeReading = { E: Vec2 | Vec3 | null; V: number | null };
 
+/** N/C where point charges are studied before potential has been met, and V/m everywhere else. */
+export const fieldUnit = (field: ProbeReading['E'], shows: ProbesShow | undefined): string =>
+  shows === 'E' && field?.length === 3 ? 'N/C' : 'V/m';
+
 export const GRIP: Look = { shape: 'grip', ink: 'instrument', radius: 6 };
 
 /** A point some fraction of the view's width to the right of another, on the grid if that one is. */

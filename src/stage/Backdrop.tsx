@@ -1,7 +1,7 @@
 import { useEffect, useRef, type PointerEvent, type ReactNode } from 'react';
 import { planarDistance, type Vec2 } from '../physics/vector.ts';
 import { isInsidePage } from '../ui/route.ts';
-import { TAP_SLACK, wasReleased } from './useDrag.ts';
+import { steered, TAP_SLACK, wasReleased } from './useDrag.ts';
 
 /** Places and movements are in pixels of the stage. */
 export interface Gestures {
@@ -82,7 +82,8 @@ export function Backdrop({ gestures }: { gestures: Gestures }): ReactNode {
       zoom(planarDistance(after[0], after[1]) / planarDistance(before[0], before[1]) || 1, middle(after));
     } else if (stroke.current) {
       stroke.current.push(to);
-      if (held.current) held.current.move([to[0] - stroke.current[0][0], to[1] - stroke.current[0][1]]);
+      if (held.current)
+        held.current.move(steered([to[0] - stroke.current[0][0], to[1] - stroke.current[0][1]], event));
       else if (gestures.draw) gestures.draw(stroke.current, 'drawing');
       else gestures.slide([to[0] - from[0], to[1] - from[1]], event.shiftKey);
     }

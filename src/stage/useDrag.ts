@@ -16,6 +16,12 @@ export const TAP_SLACK = 4;
 export const wasReleased = (event: PointerEvent): boolean =>
   event.pointerType === 'mouse' && event.buttons === 0;
 
+/** With Shift held, a drag keeps to whichever of the screen's axes it is nearer. */
+export function steered([dx, dy]: Vec2, { shiftKey }: PointerEvent): Vec2 {
+  if (!shiftKey) return [dx, dy];
+  return Math.abs(dx) > Math.abs(dy) ? [dx, 0] : [0, dy];
+}
+
 /** Event handlers that make an element draggable by mouse, pen and touch. */
 export function useDrag(listener: DragListener): DOMAttributes<HTMLElement> {
   const drag = useRef<{ pointer: number; from: Vec2; moved: boolean }>(null);
@@ -40,7 +46,7 @@ export function useDrag(listener: DragListener): DOMAttributes<HTMLElement> {
       if (wasReleased(event)) return finish(event);
       const offset: Vec2 = [event.clientX - current.from[0], event.clientY - current.from[1]];
       current.moved ||= Math.hypot(...offset) > TAP_SLACK;
-      if (current.moved) listener.move(offset, event);
+      if (current.moved) listener.move(steered(offset, event), event);
     },
     onPointerUp: finish,
     onPointerCancel: finish,

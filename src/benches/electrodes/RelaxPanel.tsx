@@ -7,6 +7,7 @@ import { formatNumber, formatQuantity } from '../../scene/units/format.ts';
 import { Checkbox } from '../../ui/Choices.tsx';
 import { QuantityField } from '../../ui/QuantityField.tsx';
 import type { RunPanelProps } from '../frame/bench.ts';
+import { useBenchState } from '../frame/context.ts';
 import { TracePlot } from '../frame/TracePlot.tsx';
 
 const term = (value: number): string => (value < 0 ? `(${formatNumber(value)})` : formatNumber(value));
@@ -14,25 +15,29 @@ const term = (value: number): string => (value < 0 ? `(${formatNumber(value)})` 
 function WorkedMean({
   update: { held, V, neighbours, mean, next },
   alpha,
+  hint,
 }: {
   update: NodeUpdate;
   alpha: number;
+  hint: string;
 }): ReactNode {
   if (held) return <p>The ringed point is on metal, so it stays at {formatQuantity(V, 'V')}.</p>;
   const even = neighbours.every(({ weight }) => Math.abs(weight - 0.25) < 1e-9);
   const sum = even
     ? `(${neighbours.map((each) => term(each.V)).join(' + ')}) / 4`
-    : neighbours.map((each) => `${formatNumber(each.weight, { figures: 2 })} × ${term(each.V)}`).join(' + ');
+    : neighbours.map((each) => `${formatNumber(each.weight)} × ${term(each.V)}`).join(' + ');
   const [kept, taken] = [alpha, 1 - alpha].map((share) => formatNumber(share, { exact: true }));
   return (
     <div className="stack worked-mean">
-      <p className="muted">Round the ringed point, which follows a probe</p>
+      <p className="muted">At the ringed point{hint}</p>
       <p>
         {even ? 'Mean' : 'Weighted mean'} = {sum} = <strong>{formatQuantity(mean, 'V')}</strong>
       </p>
-      <p>
-        Next = {kept} × {term(V)} + {taken} × {term(mean)} = <strong>{formatQuantity(next, 'V')}</strong>
-      </p>
+      {alpha > 0 && (
+        <p>
+          Next = {kept} × {term(V)} + {taken} × {term(mean)} = <strong>{formatQuantity(next, 'V')}</strong>
+        </p>
+      )}
     </div>
   );
 }
@@ -45,39 +50,50 @@ export function RelaxPanel({
   change,
 }: RunPanelProps<ElectrodesScene, StageMeasurements>): ReactNode {
   const { relaxation } = scene;
+  const { setup } = useBenchState('setup');
   const set = (changed: Partial<typeof relaxation>): string | undefined =>
     change({ ...scene, relaxation: { ...relaxation, ...changed } });
   return (
     <>
-      {measurements.followed && <WorkedMean update={measurements.followed} alpha={relaxation.alpha} />}
-      <div className="stack">
-        <p>
-          <i>V</i> ← α<i>V</i> + (1 − α) × mean of the four neighbours
-        </p>
-        <div className="row fields">
-          <QuantityField
-            label="α"
-            unit=""
-            exact
-            value={relaxation.alpha}
-            onCommit={(alpha) => set({ alpha })}
-          />
-          {!isReadable(scene) && (
+      {measurements.followed && (
+        <WorkedMean
+          update={measurements.followed}
+          alpha={relaxation.alpha}
+          hint={setup ? '' : '. Add a probe to choose another.'}
+        />
+      )}
+      {!setup && (
+        <div className="stack">
+          <p>
+            <i>V</i> ← α<i>V</i> + (1 − α) × mean of the four neighbours
+          </p>
+          <div className="row fields">
             <QuantityField
-              label="Sweeps per frame"
+              label="α"
               unit=""
               exact
-              value={relaxation.sweepsPerFrame}
-              onCommit={(sweepsPerFrame) => set({ sweepsPerFrame })}
+              value={relaxation.alpha}
+              onCommit={(alpha) => set({ alpha })}
+            />
+            {!isReadable(scene) && (
+              <QuantityField
+                label="Sweeps per frame"
+                unit=""
+                exact
+                value={relaxation.sweepsPerFrame}
+                onCommit={(sweepsPerFrame) => set({ sweepsPerFrame })}
+              />
+            )}
+          </div>
+          {!isReadable({ ...scene, relaxation: { ...relaxation, coarse: false } }) && (
+            <Checkbox
+              label="Coarse grid, with numbers"
+              checked={relaxation.coarse ?? false}
+              onChange={(coarse) => set({ coarse })}
             />
           )}
         </div>
-        <Checkbox
-          label="Coarse grid, with numbers"
-          checked={relaxation.coarse ?? false}
-          onChange={(coarse) => set({ coarse })}
-        />
-      </div>
+      )}
       <TracePlot
         {...{ trace, state }}
         figure="residual"

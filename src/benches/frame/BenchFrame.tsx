@@ -54,7 +54,10 @@ export function BenchFrame({ overlay, snapshot, prompt }: BenchFrameProps): Reac
   const feed = useMemo(() => new PictureFeed(store, engine), [store]);
   const focusStage = useCallback(() => stage.current?.focus(), []);
   const focusInspector = useCallback(() => {
-    requestAnimationFrame(() => inspector.current?.querySelector('input')?.focus({ preventScroll: true }));
+    requestAnimationFrame(() => {
+      if (inspector.current?.contains(document.activeElement)) return;
+      inspector.current?.querySelector('input')?.focus({ preventScroll: true });
+    });
   }, []);
   useEffect(() => feed.follow(), [feed]);
 

@@ -106,7 +106,7 @@ export function Inspector({ ref, onGone }: { ref: Ref<HTMLElement>; onGone(): vo
   const inSpace = !setup || setup.offer.includes('space');
   const held = object.kind
     .handles(object.item, scene)
-    .find((handle) => handle.reshapes && handle.part === part);
+    .find((handle) => handle.reshapes && !handle.look.symbol && handle.part === part);
   const properties = [
     ...object.kind.properties(object.item),
     ...(held ? coordinates(inPlane(held.position), held.move, part) : []),

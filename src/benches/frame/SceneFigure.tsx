@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
-import { viewOf, type BenchInfo } from '../../scene/benchModel.ts';
+import { thumbnailViewOf, viewOf, type BenchInfo } from '../../scene/benchModel.ts';
 import { bodiesOf } from '../../scene/objects.ts';
 import { cameraFor } from '../../scene/picture/camera.ts';
 import type { Theme } from '../../scene/picture/palette.ts';
@@ -28,7 +28,7 @@ export function SceneFigure({ info, scene, theme, width, alt, annotations }: Sce
   const unlabelled = alt === undefined;
   const request = useMemo(
     (): PictureRequest => ({
-      view: viewOf(info, scene),
+      view: (unlabelled ? thumbnailViewOf : viewOf)(info, scene),
       layers: scene.layers ?? info.defaultLayers,
       projection: 'flat',
       width,

@@ -1,5 +1,5 @@
 import { bearing, inSpace, norm, type Vec2, type Vec3 } from '../../physics/vector.ts';
-import type { ProbeReading, ProbesShow } from '../../scene/instruments.ts';
+import { fieldUnit, type ProbeReading, type ProbesShow } from '../../scene/instruments.ts';
 import type { Readout } from './bench.ts';
 
 /** Its size and direction, and for the export its components. Out of the plane the components stand in for the direction. */
@@ -24,6 +24,6 @@ export function vectorReadouts(
 }
 
 export const probeReadouts = ({ E, V }: ProbeReading, shows: ProbesShow | undefined): Readout[] => [
-  ...(shows === 'V' ? [] : vectorReadouts('Field', 'E', E, shows === 'E' ? 'N/C' : 'V/m')),
+  ...(shows === 'V' ? [] : vectorReadouts('Field', 'E', E, fieldUnit(E, shows))),
   ...(shows === 'E' ? [] : [{ label: 'Potential', value: V, unit: 'V' }]),
 ];

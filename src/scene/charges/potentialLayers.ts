@@ -14,8 +14,15 @@ const LEVELS_EACH_SIDE = 8;
 const HALFWAY = 4;
 
 /** Labels keep clear of the charges and of `pins`. */
-export function drawPotential(builder: PictureBuilder, sources: Source[], step: number, pinned: number[], pins: Vec2[]): void {
-  const counts = sources.length > 0 ? evenlySpaced(-LEVELS_EACH_SIDE, LEVELS_EACH_SIDE, 2 * LEVELS_EACH_SIDE + 1) : [];
+export function drawPotential(
+  builder: PictureBuilder,
+  sources: Source[],
+  step: number,
+  pinned: number[],
+  pins: Vec2[],
+): void {
+  const counts =
+    sources.length > 0 ? evenlySpaced(-LEVELS_EACH_SIDE, LEVELS_EACH_SIDE, 2 * LEVELS_EACH_SIDE + 1) : [];
   drawOpenPotential(builder, {
     step,
     halfway: HALFWAY * step,

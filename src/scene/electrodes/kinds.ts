@@ -2,7 +2,7 @@
 import { SIDES, type Side, type Wall } from '../../physics/electrodes/problem.ts';
 import type { Shape } from '../../physics/shapes/shape.ts';
 import { rectCenter, rectHeight, rectWidth, type Rect, type Vec2 } from '../../physics/vector.ts';
-import { probeKind, spanKind } from '../instruments.ts';
+import { GRIP, probeKind, spanKind } from '../instruments.ts';
 import { LIMITS } from '../limits.ts';
 import type { Action, ObjectKind, Property } from '../objects.ts';
 import { gridStep } from '../picture/camera.ts';
@@ -208,11 +208,12 @@ const wall: Kind<BoxWall> = {
   summary: wallText,
   handles(item) {
     const { corner, axis } = PLACES[item.side];
+    const held = item.box.walls[item.side];
     const position = rectCenter(item.box).with(axis, item.box[corner][axis]) as Vec2;
     return [
       {
         position,
-        look: badge(wallText(item), Number(item.box.walls[item.side]) || 0),
+        look: held === 'insulating' ? GRIP : badge(wallText(item), held),
         move: (to) => movedWall(item, to[axis]),
       },
     ];
@@ -237,10 +238,23 @@ const wall: Kind<BoxWall> = {
       : [{ label: 'Make it insulating', apply: () => put(withWall(item, 'insulating')) }],
 };
 
+const plainProbe = probeKind<ElectrodesScene, Vec2>((at) => at);
+
+/** On a grid of numbers a probe is an open ring, so that the number under it can be read. */
+const probe: Kind<Vec2> = {
+  ...plainProbe,
+  handles: (point, scene) =>
+    plainProbe
+      .handles(point, scene)
+      .map((handle) =>
+        scene.relaxation.coarse ? { ...handle, look: { ...handle.look, shape: 'hub', radius: 24 } } : handle,
+      ),
+};
+
 export const ELECTRODES_KINDS: ObjectKind<ElectrodesScene>[] = [
   wall,
   electrode,
   dielectric,
-  probeKind((at) => at),
+  probe,
   spanKind('lineGraphs', 'Graph', 'graph'),
 ];

@@ -60,6 +60,7 @@ function drawBodies(builder: PictureBuilder, { box, dielectrics, electrodes }: E
     drawPath(builder, box.walls[side] === 'insulating' ? INSULATING_WALL : HELD_WALL, ends[index]),
   );
   for (const { shape } of electrodes) drawShape(builder, shape, METAL);
+  if (Object.values(box.walls).includes('insulating')) builder.notes.push('Dashed walls are insulating');
 }
 
 function drawCharges(

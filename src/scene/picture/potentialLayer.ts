@@ -53,7 +53,11 @@ function samplePotential(builder: PictureBuilder, { terms, halfway, sample }: Op
     return evenlySpaced((-cells * spacing) / 2, (cells * spacing) / 2, cells + 1);
   });
   const origin = inPlane(builder.metres(xs[0], ys[0]));
-  return { xs, ys, values: sample({ origin, spacing: spacing * builder.unit, columns: xs.length, rows: ys.length }, halfway) };
+  return {
+    xs,
+    ys,
+    values: sample({ origin, spacing: spacing * builder.unit, columns: xs.length, rows: ys.length }, halfway),
+  };
 }
 
 function shadeMap(builder: PictureBuilder, { xs, ys, values }: PotentialGrid, halfway: number): ShadeMap {
@@ -64,7 +68,10 @@ function shadeMap(builder: PictureBuilder, { xs, ys, values }: PotentialGrid, ha
     rows: ys.length,
     area: { min: [xs[0], ys[0]], max: [xs[xs.length - 1], ys[ys.length - 1]] },
     shades: divergingShades(values),
-    heights: builder.request.projection === 'landscape' ? values.map((value) => summit * clamp(value / SUMMIT, -1, 1)) : undefined,
+    heights:
+      builder.request.projection === 'landscape'
+        ? values.map((value) => summit * clamp(value / SUMMIT, -1, 1))
+        : undefined,
     legend: divergingLegend('Potential', halfway, 'V'),
   };
 }
@@ -78,21 +85,29 @@ export function drawOpenPotential(builder: PictureBuilder, potential: OpenPotent
 
   const grid = samplePotential(builder, potential);
   if (mapped) builder.map = shadeMap(builder, grid, halfway);
-  if (landscape) builder.notes.push(`Height is V, cut off at ±${formatQuantity(SUMMIT * halfway, 'V', { exact: true })}`);
-  if (regular.length > 0) builder.notes.push(`Equipotentials every ${formatQuantity(step, 'V', { exact: true })}`);
+  if (landscape)
+    builder.notes.push(`Height is V, cut off at ±${formatQuantity(SUMMIT * halfway, 'V', { exact: true })}`);
+  if (regular.length > 0)
+    builder.notes.push(`Equipotentials every ${formatQuantity(step, 'V', { exact: true })}`);
 
   const levels = [...new Set([...pinned, ...regular])].sort((a, b) => a - b);
-  const contours = traceContours(grid, levels.map((level) => level / halfway));
+  const contours = traceContours(
+    grid,
+    levels.map((level) => level / halfway),
+  );
   // Each obstacle has a caption under it.
   const painter = new ContourPainter(
     builder,
-    obstacles.flatMap((point) => [0, 20].map((drop): Vec2 => [builder.place(point)[0], builder.place(point)[1] - drop])),
+    obstacles.flatMap((point) =>
+      [0, 20].map((drop): Vec2 => [builder.place(point)[0], builder.place(point)[1] - drop]),
+    ),
   );
   // Pinned curves get the first choice of places for their labels, then the widest loops.
   const priority = (level: number): number => (pinned.includes(level) ? -1 : Math.abs(level));
   for (const level of levels.toSorted((a, b) => priority(a) - priority(b))) {
     const isPinned = pinned.includes(level);
     const text = formatQuantity(level, 'V', { exact: !isPinned });
-    for (const path of contours[levels.indexOf(level)]) painter.draw(isPinned ? PINNED : EQUIPOTENTIAL, path, text);
+    for (const path of contours[levels.indexOf(level)])
+      painter.draw(isPinned ? PINNED : EQUIPOTENTIAL, path, text);
   }
 }

@@ -11,7 +11,7 @@ import {
   type Vec2,
   type Vec3,
 } from '../../physics/vector.ts';
-import type { ProbeReading, ProbesShow } from '../instruments.ts';
+import { fieldUnit, type ProbeReading, type ProbesShow } from '../instruments.ts';
 import type { Span } from '../schema.ts';
 import { formatAngle, formatQuantity } from '../units/format.ts';
 import type { PictureBuilder } from './builder.ts';
@@ -38,7 +38,7 @@ export function drawProbes(
     if (probesShow !== 'V') {
       if (field) builder.arrow(PROBE, at, scale(field, arrowScale / builder.unit));
       const angle = field && field[2] === 0 && norm(field) > 0 ? ` at ${formatAngle(bearing(field))}` : '';
-      lines.push(`E = ${formatQuantity(field && norm(field), probesShow === 'E' ? 'N/C' : 'V/m')}${angle}`);
+      lines.push(`E = ${formatQuantity(field && norm(field), fieldUnit(E, probesShow))}${angle}`);
     }
     if (probesShow !== 'E') lines.push(`V = ${formatQuantity(V, 'V')}`);
     // On the side that the arrow leaves free.

@@ -1,6 +1,7 @@
 // The handles and typed values by which a shape is moved, resized, turned and reshaped.
 import {
   angleOf,
+  boundsOf,
   inOvalFrame,
   ovalPoint,
   turned,
@@ -14,10 +15,10 @@ import {
   transformShape,
   type Similarity,
 } from '../../physics/shapes/transform.ts';
-import { inPlane, planarDistance, type Vec2 } from '../../physics/vector.ts';
+import { inPlane, planarDistance, type Rect, type Vec2 } from '../../physics/vector.ts';
 import { coordinates, type Handle, type Property } from '../objects.ts';
 import type { Look } from '../picture/types.ts';
-import { tidy } from '../units/format.ts';
+import { roundTo, tidy } from '../units/format.ts';
 
 type Polygon = Extract<Shape, { kind: 'polygon' }>;
 
@@ -33,11 +34,15 @@ const DEGREE = Math.PI / 180;
 const directionOf = (from: Vec2, to: Vec2): number => Math.atan2(to[1] - from[1], to[0] - from[0]);
 const midpoint = (a: Vec2, b: Vec2): Vec2 => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
 
-/** Without the rounding error of a turn, to a billionth of the shape's size, so that files and links stay short. */
+/** To a billionth of a shape's size, which removes the rounding error of a turn or a centroid, and keeps files short. */
+function tidyPoint(point: Vec2, { min, max }: Rect): Vec2 {
+  const grain = 10 ** Math.floor(Math.log10(planarDistance(min, max) / 2 || 1) - 9);
+  return inPlane(point.map((value) => roundTo(value, grain)));
+}
+
 export function tidyShape(shape: Shape): Shape {
-  const size = shape.kind === 'polygon' ? reachOf(shape) : planarDistance(ovalPoint(shape, 0), shape.center);
-  const grain = 10 ** Math.floor(Math.log10(size || 1) - 9);
-  const neat = (point: Vec2): Vec2 => inPlane(point.map((value) => tidy(Math.round(value / grain) * grain)));
+  const bounds = boundsOf(shape);
+  const neat = (point: Vec2): Vec2 => tidyPoint(point, bounds);
   const holes = shape.holes && { holes: shape.holes.map(tidyShape) };
   if (shape.kind === 'polygon') return { ...shape, ...holes, points: shape.points.map(neat) };
   if (shape.kind === 'circle')
@@ -199,12 +204,12 @@ const withHole = (shape: Shape, index: number, hole: Shape): Shape => ({
 
 /** The first moves the whole shape, and has the look given. The rest reshape it or its holes. */
 export function shapeHandles(shape: Shape, look: Look): Handle<Shape>[] {
-  const anchor = pointInside(shape);
+  const anchor = tidyPoint(pointInside(shape), boundsOf(shape));
   const holeHandles = (shape.holes ?? []).flatMap((hole, index) => {
     const center = centerOf(hole);
     const handles = [
       grip('centre', center, (to) => transformShape(hole, { from: center, to })),
-      ...rimHandles(hole),
+      ...rimHandles(hole).filter(({ part }) => !part?.startsWith('point')),
     ];
     return handles.map((handle) => ({
       ...handle,
@@ -257,16 +262,8 @@ function sizeProperties(shape: Shape): Property<Shape>[] {
 export function shapeProperties(shape: Shape): Property<Shape>[] {
   const center = centerOf(shape);
   const [hole] = shape.holes ?? [];
-  // Shown to a billionth of the size, or the centroid of a centred polygon would read 10⁻¹⁷.
-  const shown = centerOf(
-    tidyShape({
-      kind: 'circle',
-      center,
-      radius: shape.kind === 'polygon' ? reachOf(shape) : planarDistance(ovalPoint(shape, 0), center),
-    }),
-  );
   return [
-    ...coordinates(shown, (to) => transformed(shape, { from: center, to })),
+    ...coordinates(tidyPoint(center, boundsOf(shape)), (to) => transformed(shape, { from: center, to })),
     ...sizeProperties(shape),
     ...(hole?.kind === 'circle'
       ? [size('Hole radius', hole.radius, (radius) => withHole(shape, 0, { ...hole, radius }))]
