@@ -1,0 +1,2 @@
+/** pairSum.as.ts compiled to WebAssembly by `npm run setup`. */
+export const bytes: Uint8Array<ArrayBuffer>;

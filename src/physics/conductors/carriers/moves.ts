@@ -1,0 +1,117 @@
+// One linearly implicit step of overdamped motion: (1/Δt + stiffness) × move = force.
+// Forces here are fields over the carrier's own strength, so every swarm moves at the same pace.
+import type { Vec2 } from '../../vector.ts';
+import { firstExit } from '../geometry/outline.ts';
+import { slideChain, type Chain } from './chain.ts';
+import { unitStiffness, type ForceLaw } from './forceLaw.ts';
+import type { Forces } from './pairSum.ts';
+import { chainsOf, INSIDE, putOnWall, type Arrangement, type Swarm } from './swarm.ts';
+
+export interface Moves {
+  /** The displacement wanted, x and y in turn. */
+  shifts: Float64Array;
+  /** 1 for a carrier that stays on its wall. */
+  sliding: Uint8Array;
+  tangents: Float64Array;
+  /** The force on a sliding carrier over its stiffness, in metres. */
+  pulls: Float64Array;
+}
+
+export interface Moment {
+  arrangement: Arrangement;
+  forces: Forces;
+}
+
+/** The stiffness of a carrier in a crowd, over that due to its nearest neighbour alone. */
+const CROWDING = 5;
+
+export const emptyMoves = (count: number): Moves => ({
+  shifts: new Float64Array(2 * count),
+  sliding: new Uint8Array(count),
+  tangents: new Float64Array(2 * count),
+  pulls: new Float64Array(2 * count),
+});
+
+const squaredGap = (positions: Float64Array, i: number, j: number): number =>
+  (positions[2 * i] - positions[2 * j]) ** 2 + (positions[2 * i + 1] - positions[2 * j + 1]) ** 2;
+
+/** Marks the carriers that the force presses against their wall, and returns the stiffness of the wall's bends. */
+function findFootings(swarm: Swarm, { arrangement, forces }: Moment, moves: Moves): Float64Array {
+  const bends = new Float64Array(arrangement.walls.length);
+  for (let i = swarm.first; i < swarm.end; i++) {
+    if (arrangement.walls[i] === INSIDE) continue;
+    const fx = forces.field[2 * i] / swarm.strength;
+    const fy = forces.field[2 * i + 1] / swarm.strength;
+    const footing = swarm.outlines[arrangement.walls[i]].footing(arrangement.along[i], fx, fy);
+    moves.sliding[i] = footing === 'lifted' ? 0 : 1;
+    if (typeof footing === 'string') continue;
+    moves.tangents[2 * i] = footing.tx;
+    moves.tangents[2 * i + 1] = footing.ty;
+    bends[i] = footing.stiffness;
+  }
+  return bends;
+}
+
+function gatherChain(members: number[], strength: number, { arrangement, forces }: Moment, moves: Moves): Chain {
+  const n = members.length;
+  const [positions, tangents, force, diagonal] = [2 * n, 2 * n, n, n].map((size) => new Float64Array(size));
+  members.forEach((i, k) => {
+    for (let axis = 0; axis < 2; axis++) {
+      positions[2 * k + axis] = arrangement.positions[2 * i + axis];
+      tangents[2 * k + axis] = moves.tangents[2 * i + axis];
+      force[k] += (forces.field[2 * i + axis] * moves.tangents[2 * i + axis]) / strength;
+    }
+  });
+  return { positions, tangents, force, diagonal };
+}
+
+/** The stiffness due to a carrier's closest neighbour, if that is not next to it in the chain. */
+function intruderStiffness({ positions, diagonal }: Chain, k: number, nearest: number, law: ForceLaw): number {
+  const n = diagonal.length;
+  const beside = Math.min(squaredGap(positions, k, (k + 1) % n), squaredGap(positions, k, (k + n - 1) % n));
+  return n === 1 || nearest < 0.99 * beside ? unitStiffness(law, nearest) : 0;
+}
+
+/** Fills in the moves of one swarm for a step of duration 1/drag. */
+export function planMoves(swarm: Swarm, moment: Moment, law: ForceLaw, drag: number, moves: Moves): void {
+  const { field, nearest } = moment.forces;
+  const bends = findFootings(swarm, moment, moves);
+  for (let i = swarm.first; i < swarm.end; i++) {
+    if (moves.sliding[i]) continue;
+    const mobility = 1 / (swarm.strength * (drag + CROWDING * unitStiffness(law, nearest[i])));
+    moves.shifts[2 * i] = mobility * field[2 * i];
+    moves.shifts[2 * i + 1] = mobility * field[2 * i + 1];
+  }
+  for (const onWall of chainsOf(swarm, moment.arrangement)) {
+    const members = onWall.filter((i) => moves.sliding[i]);
+    const chain = gatherChain(members, swarm.strength, moment, moves);
+    members.forEach((i, k) => (chain.diagonal[k] = drag + bends[i] + intruderStiffness(chain, k, nearest[i], law)));
+    const slides = slideChain(chain, law);
+    members.forEach((i, k) => {
+      for (let at = 2 * i; at < 2 * i + 2; at++) {
+        moves.shifts[at] = slides[k] * moves.tangents[at];
+        moves.pulls[at] = field[at] / (swarm.strength * chain.diagonal[k]);
+      }
+    });
+  }
+}
+
+/** Moves a swarm by `shifts`, along the walls for those that slide, and stopping the others at the surface. */
+export function applyMoves(swarm: Swarm, from: Arrangement, moves: Moves, shifts: Float64Array, to: Arrangement): void {
+  for (let i = swarm.first; i < swarm.end; i++) {
+    const shift: Vec2 = [shifts[2 * i], shifts[2 * i + 1]];
+    if (moves.sliding[i]) {
+      const distance = shift[0] * moves.tangents[2 * i] + shift[1] * moves.tangents[2 * i + 1];
+      const pull: Vec2 = [moves.pulls[2 * i], moves.pulls[2 * i + 1]];
+      putOnWall(to, swarm, i, from.walls[i], swarm.outlines[from.walls[i]].slide(from.along[i], distance, pull));
+      continue;
+    }
+    const exit = firstExit(swarm.outlines, [from.positions[2 * i], from.positions[2 * i + 1]], shift);
+    if (exit) {
+      putOnWall(to, swarm, i, exit.index, exit.u);
+    } else {
+      to.positions[2 * i] = from.positions[2 * i] + shift[0];
+      to.positions[2 * i + 1] = from.positions[2 * i + 1] + shift[1];
+    }
+  }
+}

@@ -1,0 +1,232 @@
+// Carriers relaxing by overdamped motion, one frame at a time. The time step grows geometrically, as the
+// motion slows, and a step is shortened until the energy falls.
+import { planarDistance, type Vec2 } from '../../vector.ts';
+import type { Equilibrium } from '../equilibrium.ts';
+import { LINE_CONSTANT, sumOf, type LineSource } from '../system.ts';
+import { deepPoints, placeCloud, placeSaved } from './cloud.ts';
+import { environmentOf, type Environment } from './environment.ts';
+import { enhancement, unitStiffness, type ForceLaw } from './forceLaw.ts';
+import { applyMoves, emptyMoves, planMoves, type Moment, type Moves } from './moves.ts';
+import { mutualForces } from './pairSum.ts';
+import { emptyArrangement, INSIDE, type Arrangement, type Swarm } from './swarm.ts';
+
+export interface CarrierRequest {
+  conductor: number;
+  count: number;
+  /** The centre of the cloud. One is found if this is left out or is not in the metal. */
+  start?: Vec2;
+  /** Positions to resume from. They are used only if they fit the conductor. */
+  saved?: Vec2[];
+}
+
+export interface CarrierOptions {
+  /** Of the cloud, relative to carriers spread through all the metal. */
+  startDensity: number;
+  forceExponent: number;
+}
+
+export interface CarrierFrame {
+  step: number;
+  /** x and y of each carrier in turn, conductor by conductor. Every frame has its own array. */
+  positions: Float64Array;
+  /** J/m, with the potential of a line charge zero at 1 m. */
+  energy: number;
+  /** m, in this step. */
+  largestMove: number;
+  /** V/m: the median over fixed points deep in the metal, which a passing carrier does not disturb. */
+  fieldInside: number;
+  /** How many are not on a surface. */
+  inside: number;
+  settled: boolean;
+}
+
+interface State extends Moment {
+  /** Line charges, and the charge induced on conductors without carriers. */
+  sources: LineSource[];
+}
+
+/** The first step moves carriers by about this fraction of the cloud's radius. */
+const FIRST_STRIDE = 0.03;
+/** Of the time step, in each frame. It is twice the first stride because a cloud's radius goes as √t. */
+const GROWTH = 1.06;
+/** No carrier moves by more than this fraction of its conductor's size in a frame. */
+const LONGEST_STRIDE = 0.015;
+/** A frame is calm if no carrier moves by this fraction of the distance to its neighbour. */
+const CALM = 1e-3;
+const CALM_FRAMES = 10;
+const MOST_HALVINGS = 24;
+
+function swarmsOf({ surfaces }: Equilibrium, requests: CarrierRequest[]): Swarm[] {
+  let end = 0;
+  return requests.map(({ conductor, count }) => {
+    const own = surfaces.filter((surface) => surface.conductor === conductor);
+    const { min, max } = own[0].outline.bounds;
+    const strength = (LINE_CONSTANT * sumOf(own, ({ charge }) => charge)) / count;
+    const outlines = own.map(({ outline }) => outline);
+    return { conductor, first: end, end: (end += count), strength, outlines, size: planarDistance(min, max) };
+  });
+}
+
+function longest(vectors: Float64Array, { first, end }: Swarm): number {
+  let most = 0;
+  for (let i = first; i < end; i++) most = Math.max(most, vectors[2 * i] ** 2 + vectors[2 * i + 1] ** 2);
+  return Math.sqrt(most);
+}
+
+/** 1/Δt for the first step, from the cloud's radius and the part of the force that the walls do not take. */
+function firstDrag(swarm: Swarm, state: State, law: ForceLaw): number {
+  const { positions } = state.arrangement;
+  const least = unitStiffness(law, swarm.size ** 2);
+  const overwhelming = 1e12 * least;
+  const moves = emptyMoves(positions.length / 2);
+  planMoves(swarm, state, law, overwhelming, moves);
+  const [x, y] = positions.subarray(2 * swarm.first);
+  let spread = 0;
+  let force = 0;
+  for (let i = swarm.first; i < swarm.end; i++) {
+    spread += (positions[2 * i] - x) ** 2 + (positions[2 * i + 1] - y) ** 2;
+    force += (moves.shifts[2 * i] ** 2 + moves.shifts[2 * i + 1] ** 2) * overwhelming ** 2;
+  }
+  return Math.max(least, Math.sqrt(force / (spread || swarm.size ** 2)) / FIRST_STRIDE);
+}
+
+/** Deterministic: the same equilibrium, requests and options always give the same frames. */
+export class Relaxation {
+  readonly equilibrium: Equilibrium;
+  readonly swarms: Swarm[];
+  readonly law: ForceLaw;
+  /** Conductors whose saved positions did not fit, and which started afresh. */
+  readonly restarted: number[] = [];
+  state: State;
+  frame: CarrierFrame;
+  private readonly environment: Environment;
+  private readonly samples: Vec2[];
+  /** 1/Δt of each swarm. */
+  private readonly drags: number[];
+  private lastMove: Float64Array;
+  /** The fraction of the planned move that is tried first. */
+  private gain = 1;
+  /** Frames for which the carriers have kept going the same way. */
+  private run = 0;
+  private calmFrames = 0;
+
+  /** Every conductor requested must have a net charge to share out. */
+  constructor(equilibrium: Equilibrium, requests: CarrierRequest[], options: CarrierOptions) {
+    this.equilibrium = equilibrium;
+    this.swarms = swarmsOf(equilibrium, requests);
+    this.law = { exponent: options.forceExponent, range: Math.max(...this.swarms.map(({ size }) => size), 0) || 1 };
+    this.environment = environmentOf(equilibrium, this.swarms, this.law.range);
+    this.samples = this.swarms.flatMap(deepPoints);
+    const arrangement = emptyArrangement(sumOf(requests, ({ count }) => count));
+    requests.forEach(({ conductor, start, saved }, k) => {
+      if (saved && placeSaved(arrangement, this.swarms[k], saved)) return;
+      if (saved) this.restarted.push(conductor);
+      placeCloud(arrangement, this.swarms[k], options.startDensity, start);
+    });
+    this.state = this.evaluate(arrangement);
+    this.drags = this.swarms.map((swarm) => firstDrag(swarm, this.state, this.law));
+    this.lastMove = new Float64Array(arrangement.positions.length);
+    this.frame = this.describe(0, requests.length === 0);
+  }
+
+  /** Advances by one frame. Once settled, it returns the same frame. */
+  step(): CarrierFrame {
+    if (this.frame.settled) return this.frame;
+    const before = this.state.arrangement.positions;
+    const moves = emptyMoves(before.length / 2);
+    this.swarms.forEach((swarm, k) => planMoves(swarm, this.state, this.law, this.drags[k], moves));
+    const next = this.descend(moves);
+    this.state = next ?? this.state;
+    this.lastMove = this.state.arrangement.positions.map((value, i) => value - before[i]);
+    this.adaptPace(moves);
+    this.frame = this.describe(this.frame.step + 1, !next || this.calmFrames >= CALM_FRAMES);
+    return this.frame;
+  }
+
+  private evaluate(arrangement: Arrangement): State {
+    const forces = mutualForces(this.swarms, arrangement.positions, this.law);
+    return { arrangement, forces, sources: this.environment.act(arrangement.positions, forces) };
+  }
+
+  /** The last move is carried on in part, as in Nesterov's method, once drag no longer sets the pace. */
+  private shiftsFor({ shifts: planned }: Moves): Float64Array {
+    const momentum = this.run / (this.run + 3);
+    const shifts = planned.map((shift, i) => this.gain * shift + momentum * this.lastMove[i]);
+    for (const swarm of this.swarms) {
+      const part = Math.min(1, (LONGEST_STRIDE * swarm.size) / longest(shifts, swarm));
+      for (let i = 2 * swarm.first; i < 2 * swarm.end; i++) shifts[i] *= part;
+    }
+    return shifts;
+  }
+
+  /** Null if no move, however short, lowers the energy. */
+  private descend(moves: Moves): State | null {
+    for (let halvings = 0; halvings < MOST_HALVINGS; halvings++) {
+      const shifts = this.shiftsFor(moves);
+      const trial = emptyArrangement(moves.sliding.length);
+      for (const swarm of this.swarms) applyMoves(swarm, this.state.arrangement, moves, shifts, trial);
+      const next = this.evaluate(trial);
+      if (next.forces.energy < this.state.forces.energy) return next;
+      if (this.run === 0) this.gain /= 2;
+      this.run = 0;
+    }
+    return null;
+  }
+
+  private adaptPace({ shifts }: Moves): void {
+    const { nearest } = this.state.forces;
+    let unrest = 0;
+    let creeping = true;
+    this.swarms.forEach((swarm, k) => {
+      let widest = 0;
+      let own = 0;
+      for (let i = swarm.first; i < swarm.end; i++) {
+        widest += nearest[i] / (swarm.end - swarm.first);
+        own = Math.max(own, (this.lastMove[2 * i] ** 2 + this.lastMove[2 * i + 1] ** 2) / nearest[i]);
+      }
+      unrest = Math.max(unrest, Math.sqrt(own));
+      creeping &&= this.drags[k] < 0.05 * unitStiffness(this.law, widest);
+      const hurried = longest(shifts, swarm) > LONGEST_STRIDE * swarm.size;
+      if (!hurried) this.drags[k] /= Math.sqrt(own) < 10 * CALM ? 2 : GROWTH;
+    });
+    this.calmFrames = unrest < CALM ? this.calmFrames + 1 : 0;
+    this.run = creeping ? this.run + 1 : 0;
+    this.gain = Math.min(1, 1.2 * this.gain);
+  }
+
+  private fieldAt([x, y]: Vec2): number {
+    const { positions } = this.state.arrangement;
+    let ex = this.environment.uniformField[0];
+    let ey = this.environment.uniformField[1];
+    for (const source of this.state.sources) {
+      const weight = source.strength / ((x - source.x) ** 2 + (y - source.y) ** 2);
+      ex += weight * (x - source.x);
+      ey += weight * (y - source.y);
+    }
+    for (const { first, end, strength } of this.swarms) {
+      for (let i = first; i < end; i++) {
+        const dx = x - positions[2 * i];
+        const dy = y - positions[2 * i + 1];
+        const squared = dx * dx + dy * dy || Infinity;
+        const weight = squared < Infinity ? (strength * enhancement(this.law, squared)) / squared : 0;
+        ex += weight * dx;
+        ey += weight * dy;
+      }
+    }
+    return Math.hypot(ex, ey);
+  }
+
+  private describe(step: number, settled: boolean): CarrierFrame {
+    const { arrangement, forces } = this.state;
+    const fields = this.samples.map((point) => this.fieldAt(point)).sort((a, b) => a - b);
+    return {
+      step,
+      positions: arrangement.positions.slice(),
+      energy: forces.energy / LINE_CONSTANT,
+      largestMove: Math.max(0, ...this.swarms.map((swarm) => longest(this.lastMove, swarm))),
+      fieldInside: fields[fields.length >> 1] ?? 0,
+      inside: arrangement.walls.reduce((count, wall) => count + (wall === INSIDE ? 1 : 0), 0),
+      settled,
+    };
+  }
+}

@@ -1,0 +1,46 @@
+import type { Outline } from '../geometry/outline.ts';
+
+/** The carriers of one conductor, which are numbered from `first` up to but not including `end`. */
+export interface Swarm {
+  conductor: number;
+  first: number;
+  end: number;
+  /** V, of each carrier. */
+  strength: number;
+  outlines: Outline[];
+  /** m: the diagonal of the conductor's bounds. */
+  size: number;
+}
+
+/** Where the carriers are. */
+export interface Arrangement {
+  /** x and y of each in turn. */
+  positions: Float64Array;
+  /** The index in its swarm of the outline that each is on, or `INSIDE`. */
+  walls: Int32Array;
+  /** Its parameter on that outline. */
+  along: Float64Array;
+}
+
+export const INSIDE = -1;
+
+export const emptyArrangement = (count: number): Arrangement => ({
+  positions: new Float64Array(2 * count),
+  walls: new Int32Array(count).fill(INSIDE),
+  along: new Float64Array(count),
+});
+
+export function putOnWall(arrangement: Arrangement, swarm: Swarm, carrier: number, wall: number, u: number): void {
+  const point = swarm.outlines[wall].at(u);
+  arrangement.positions[2 * carrier] = point[0];
+  arrangement.positions[2 * carrier + 1] = point[1];
+  arrangement.walls[carrier] = wall;
+  arrangement.along[carrier] = u;
+}
+
+/** For each of a swarm's outlines, the carriers on it in order. */
+export function chainsOf({ first, end, outlines }: Swarm, { walls, along }: Arrangement): number[][] {
+  const chains = outlines.map((): number[] => []);
+  for (let i = first; i < end; i++) if (walls[i] !== INSIDE) chains[walls[i]].push(i);
+  return chains.map((chain) => chain.sort((a, b) => along[a] - along[b]));
+}

@@ -1,0 +1,88 @@
+// Metal cuts the plane into separate spaces: the outside, and each cavity. The field in one depends on
+// the others only through the conductors' voltages, so each is described by its own walls and line charges.
+import type { Shape } from '../shapes/shape.ts';
+import type { Vec2 } from '../vector.ts';
+import { nearestOf, type Outline } from './geometry/outline.ts';
+import { OvalOutline } from './geometry/ovalOutline.ts';
+import { PolygonOutline } from './geometry/polygonOutline.ts';
+import { LINE_CONSTANT, type ConductorSystem, type LineSource } from './system.ts';
+
+export interface Wall {
+  outline: Outline;
+  conductor: number;
+  /** The space that it faces. */
+  space: number;
+}
+
+export interface LineCharge extends LineSource {
+  /** In the system's list; the first, where several coincide. */
+  index: number;
+}
+
+export interface Layout {
+  /** Conductor by conductor, each rim before its holes. */
+  walls: Wall[];
+  /** The line charges in each space. */
+  lines: LineCharge[][];
+  /** Line charges in metal, which screens them completely. */
+  buried: (LineCharge & { conductor: number })[];
+}
+
+export const OUTSIDE = 0;
+
+/** Closer than this fraction of its length, a point is on an outline. */
+const ON_SURFACE = 1e-12;
+
+function outlinesOf(shape: Shape, sense: number): Outline[] {
+  const rim = shape.kind === 'polygon' ? new PolygonOutline(shape.points, sense) : new OvalOutline(shape, sense);
+  return [rim, ...(shape.holes ?? []).flatMap((hole) => outlinesOf(hole, -sense))];
+}
+
+function innermostAround(walls: Wall[], [x, y]: Vec2): Wall | undefined {
+  let innermost: Wall | undefined;
+  for (const wall of walls) {
+    if (innermost && Math.abs(wall.outline.area) >= Math.abs(innermost.outline.area)) continue;
+    if (wall.outline.encloses(x, y)) innermost = wall;
+  }
+  return innermost;
+}
+
+/** The conductor whose metal holds a point, its surface included, or else the space that does. */
+export function locate(walls: Wall[], point: Vec2): { conductor: number } | { space: number } {
+  const around = innermostAround(walls, point);
+  if (around && around.outline.area > 0) return { conductor: around.conductor };
+  const { index, distance } = nearestOf(walls.map(({ outline }) => outline), ...point);
+  if (index >= 0 && distance <= ON_SURFACE * walls[index].outline.length) {
+    return { conductor: walls[index].conductor };
+  }
+  return { space: around?.space ?? OUTSIDE };
+}
+
+function mergedLines({ lineCharges }: ConductorSystem): LineCharge[] {
+  const byPlace = new Map<string, LineCharge>();
+  lineCharges.forEach(({ charge, position: [x, y] }, index) => {
+    const line = byPlace.get(`${x} ${y}`) ?? { x, y, index, strength: 0 };
+    const total = line.strength + charge * LINE_CONSTANT;
+    line.strength = Math.abs(total) < 1e-14 * Math.abs(line.strength) ? 0 : total;
+    byPlace.set(`${x} ${y}`, line);
+  });
+  return [...byPlace.values()].filter(({ strength }) => strength !== 0);
+}
+
+export function layOut(system: ConductorSystem): Layout {
+  const walls = system.conductors.flatMap(({ shape }, conductor) =>
+    outlinesOf(shape, 1).map((outline) => ({ outline, conductor, space: OUTSIDE })),
+  );
+  const cavities = walls.filter(({ outline }) => outline.area < 0);
+  cavities.forEach((wall, index) => (wall.space = index + 1));
+  for (const wall of walls.filter(({ outline }) => outline.area > 0)) {
+    wall.space = innermostAround(cavities, wall.outline.points[0])?.space ?? OUTSIDE;
+  }
+  const layout: Layout = { walls, lines: [[], ...cavities.map(() => [])], buried: [] };
+  for (const line of mergedLines(system)) {
+    const place = locate(walls, [line.x, line.y]);
+    if ('space' in place) layout.lines[place.space].push(line);
+    else layout.buried.push({ ...line, ...place });
+  }
+  return layout;
+}

@@ -1,0 +1,60 @@
+// Gaussian elimination with partial pivoting, a few columns at a time so that each row is swept less often.
+
+const BLOCK = 4;
+
+function swapRows(a: Float64Array, n: number, first: number, second: number): void {
+  const kept = a.slice(first * n, first * n + n);
+  a.copyWithin(first * n, second * n, second * n + n);
+  a.set(kept, second * n);
+}
+
+/** Eliminates below the diagonal within columns `from` to `to`, and finishes the rows of the same numbers. */
+function factorBlock(a: Float64Array, n: number, from: number, to: number, pivots: Int32Array): void {
+  for (let k = from; k < to; k++) {
+    let pivot = k;
+    for (let i = k + 1; i < n; i++) if (Math.abs(a[i * n + k]) > Math.abs(a[pivot * n + k])) pivot = i;
+    pivots[k] = pivot;
+    if (pivot !== k) swapRows(a, n, k, pivot);
+    for (let i = k + 1; i < n; i++) {
+      const factor = (a[i * n + k] /= a[k * n + k]);
+      for (let j = k + 1; j < to; j++) a[i * n + j] -= factor * a[k * n + j];
+    }
+  }
+  for (let i = from + 1; i < to; i++) {
+    for (let k = from; k < i; k++) for (let j = to; j < n; j++) a[i * n + j] -= a[i * n + k] * a[k * n + j];
+  }
+}
+
+function updateBelowBlock(a: Float64Array, n: number, k: number): void {
+  const [u0, u1, u2, u3] = [0, 1, 2, 3].map((row) => a.subarray((k + row) * n, (k + row + 1) * n));
+  for (let row = (k + BLOCK) * n; row < n * n; row += n) {
+    const l0 = a[row + k];
+    const l1 = a[row + k + 1];
+    const l2 = a[row + k + 2];
+    const l3 = a[row + k + 3];
+    if (l0 === 0 && l1 === 0 && l2 === 0 && l3 === 0) continue;
+    for (let j = k + BLOCK; j < n; j++) a[row + j] -= l0 * u0[j] + l1 * u1[j] + l2 * u2[j] + l3 * u3[j];
+  }
+}
+
+/** Factorises an n × n matrix, row by row, in place. The result turns a right-hand side into the solution. */
+export function factorise(a: Float64Array, n: number): (values: Float64Array) => void {
+  const pivots = new Int32Array(n);
+  for (let k = 0; k < n; k += BLOCK) {
+    factorBlock(a, n, k, Math.min(n, k + BLOCK), pivots);
+    if (k + BLOCK < n) updateBelowBlock(a, n, k);
+  }
+  return (x) => {
+    for (let i = 0; i < n; i++) {
+      let sum = x[pivots[i]];
+      x[pivots[i]] = x[i];
+      for (let j = 0; j < i; j++) sum -= a[i * n + j] * x[j];
+      x[i] = sum;
+    }
+    for (let i = n - 1; i >= 0; i--) {
+      let sum = x[i];
+      for (let j = i + 1; j < n; j++) sum -= a[i * n + j] * x[j];
+      x[i] = sum / a[i * n + i];
+    }
+  };
+}
