@@ -48,7 +48,11 @@ export function elementThrough(start: Vec2, [cx, cy]: Vec2, end: Vec2, corners: 
   const [bx, by] = [(end[0] - start[0]) / 2, (end[1] - start[1]) / 2];
   const [ax, ay] = [(start[0] - cx + (end[0] - cx)) / 2, (start[1] - cy + (end[1] - cy)) / 2];
   const radius = Math.hypot(bx, by) + Math.hypot(ax, ay);
-  const nodes = GAUSS_NODES.map((t) => ({ x: cx + t * (bx + t * ax), y: cy + t * (by + t * ay), strength: 0 }));
+  const nodes = GAUSS_NODES.map((t) => ({
+    x: cx + t * (bx + t * ax),
+    y: cy + t * (by + t * ay),
+    strength: 0,
+  }));
   return { cx, cy, bx, by, ax, ay, radius, nodes, corners };
 }
 
@@ -124,7 +128,8 @@ const secondRootIsFar = (e: Element): boolean =>
 /** Writes the potential at a point for unit strength at each of the three nodes. */
 export function unitPotentials(e: Element, x: number, y: number, out: Float64Array, at: number): void {
   if (!isNear(e, x, y)) {
-    for (let j = 0; j < 3; j++) out[at + j] = -Math.log((x - e.nodes[j].x) ** 2 + (y - e.nodes[j].y) ** 2) / 2;
+    for (let j = 0; j < 3; j++)
+      out[at + j] = -Math.log((x - e.nodes[j].x) ** 2 + (y - e.nodes[j].y) ** 2) / 2;
     return;
   }
   findRoots(e, x, y);

@@ -64,7 +64,8 @@ function circuitsIn({ conductors, joins = [] }: ConductorSystem, { buried }: Lay
 /** The potential of everything in a space but its walls and its constant. */
 export function appliedPotential({ lines, uniformField }: Space, x: number, y: number): number {
   let potential = -uniformField[0] * x - uniformField[1] * y;
-  for (const line of lines) potential -= (line.strength * Math.log((x - line.x) ** 2 + (y - line.y) ** 2)) / 2;
+  for (const line of lines)
+    potential -= (line.strength * Math.log((x - line.x) ** 2 + (y - line.y) ** 2)) / 2;
   return potential;
 }
 
@@ -104,7 +105,9 @@ function solveStrengths(spaces: Space[], circuits: Circuit[], circuitOf: Map<Ele
 
 /** A cavity that holds no line charge and is bounded by one circuit has no field, and needs no unknowns. */
 function isShielded({ walls, lines }: Layout, circuitOf: number[], space: number): boolean {
-  const touching = new Set(walls.filter((wall) => wall.space === space).map(({ conductor }) => circuitOf[conductor]));
+  const touching = new Set(
+    walls.filter((wall) => wall.space === space).map(({ conductor }) => circuitOf[conductor]),
+  );
   return space !== OUTSIDE && lines[space].length === 0 && touching.size === 1;
 }
 
@@ -144,8 +147,16 @@ export function solveEquilibrium(system: ConductorSystem, draft = false): Equili
   const circuits = circuitsIn(system, layout);
   const circuitOf = system.conductors.map((_, i) => circuits.findIndex(({ members }) => members.includes(i)));
   const shielded = layout.lines.map((_, space) => isShielded(layout, circuitOf, space));
-  const live = meshed(layout.walls.filter(({ space }) => !shielded[space]), layout, draft);
-  const idle = meshed(layout.walls.filter(({ space }) => shielded[space]), layout, true);
+  const live = meshed(
+    layout.walls.filter(({ space }) => !shielded[space]),
+    layout,
+    draft,
+  );
+  const idle = meshed(
+    layout.walls.filter(({ space }) => shielded[space]),
+    layout,
+    true,
+  );
   const surfaces = layout.walls.flatMap((wall) => live.get(wall) ?? idle.get(wall) ?? []);
   const spaces = layout.lines.map((lines, index): Space => ({
     elements: [...live.values()].flatMap(({ space, elements }) => (space === index ? elements : [])),
@@ -154,11 +165,15 @@ export function solveEquilibrium(system: ConductorSystem, draft = false): Equili
     constant: 0,
   }));
 
-  const owners = surfaces.flatMap(({ elements, conductor }) => elements.map((e) => [e, circuitOf[conductor]] as const));
+  const owners = surfaces.flatMap(({ elements, conductor }) =>
+    elements.map((e) => [e, circuitOf[conductor]] as const),
+  );
   const solution = solveStrengths(spaces, circuits, new Map(owners));
   const voltageScale = solution.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const cleaned = (volts: number): number => (Math.abs(volts) <= ROUNDING * voltageScale ? 0 : volts);
-  const voltages = circuits.map(({ voltage }, i) => voltage ?? cleaned(solution[solution.length - circuits.length + i]));
+  const voltages = circuits.map(
+    ({ voltage }, i) => voltage ?? cleaned(solution[solution.length - circuits.length + i]),
+  );
   distribute(solution, spaces, ROUNDING * voltageScale);
   for (const surface of surfaces) {
     surface.charge = cleaned(strengthOf(surface.elements)) / LINE_CONSTANT;

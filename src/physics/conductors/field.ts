@@ -1,6 +1,14 @@
 // V and E of an equilibrium at a point, in double precision.
 import type { Vec2 } from '../vector.ts';
-import { addNearField, footOn, isNear, normalOn, pointOn, surfaceFieldOn, unitPotentials } from './element.ts';
+import {
+  addNearField,
+  footOn,
+  isNear,
+  normalOn,
+  pointOn,
+  surfaceFieldOn,
+  unitPotentials,
+} from './element.ts';
 import { appliedPotential, ROUNDING, type Equilibrium, type Space } from './equilibrium.ts';
 import { locate } from './layout.ts';
 import { sumOf } from './system.ts';
@@ -58,7 +66,10 @@ function fieldInSkin(space: Space, [x, y]: Vec2): Vec2 | null {
 /** What the field would be if nothing cancelled. */
 function grossField({ elements, lines, uniformField }: Space, [x, y]: Vec2): number {
   const sources = [...lines, ...elements.flatMap(({ nodes }) => nodes)];
-  const each = sumOf(sources, (source) => Math.abs(source.strength) / Math.sqrt((x - source.x) ** 2 + (y - source.y) ** 2));
+  const each = sumOf(
+    sources,
+    (source) => Math.abs(source.strength) / Math.sqrt((x - source.x) ** 2 + (y - source.y) ** 2),
+  );
   return Math.hypot(...uniformField) + each;
 }
 
@@ -72,7 +83,8 @@ export function probe(equilibrium: Equilibrium, point: Vec2): { V: number | null
   const field = new Float64Array(2);
   fieldIn(space, ...point, field);
   const noise = ROUNDING * grossField(space, point);
-  const [ex, ey] = fieldInSkin(space, point) ?? [field[0], field[1]].map((part) => (Math.abs(part) <= noise ? 0 : part));
+  const [ex, ey] =
+    fieldInSkin(space, point) ?? [field[0], field[1]].map((part) => (Math.abs(part) <= noise ? 0 : part));
   const scale = equilibrium.voltageScale + sumOf(space.lines, ({ strength }) => Math.abs(strength));
   return { V: Math.abs(V) <= ROUNDING * scale ? 0 : V, E: [ex + 0, ey + 0] };
 }

@@ -1,10 +1,8 @@
 // Metal cuts the plane into separate spaces: the outside, and each cavity. The field in one depends on
 // the others only through the conductors' voltages, so each is described by its own walls and line charges.
-import type { Shape } from '../shapes/shape.ts';
 import type { Vec2 } from '../vector.ts';
 import { nearestOf, type Outline } from './geometry/outline.ts';
-import { OvalOutline } from './geometry/ovalOutline.ts';
-import { PolygonOutline } from './geometry/polygonOutline.ts';
+import { outlinesOf } from './geometry/shapeOutlines.ts';
 import { LINE_CONSTANT, type ConductorSystem, type LineSource } from './system.ts';
 
 export interface Wall {
@@ -33,11 +31,6 @@ export const OUTSIDE = 0;
 /** Closer than this fraction of its length, a point is on an outline. */
 const ON_SURFACE = 1e-12;
 
-function outlinesOf(shape: Shape, sense: number): Outline[] {
-  const rim = shape.kind === 'polygon' ? new PolygonOutline(shape.points, sense) : new OvalOutline(shape, sense);
-  return [rim, ...(shape.holes ?? []).flatMap((hole) => outlinesOf(hole, -sense))];
-}
-
 function innermostAround(walls: Wall[], [x, y]: Vec2): Wall | undefined {
   let innermost: Wall | undefined;
   for (const wall of walls) {
@@ -51,7 +44,10 @@ function innermostAround(walls: Wall[], [x, y]: Vec2): Wall | undefined {
 export function locate(walls: Wall[], point: Vec2): { conductor: number } | { space: number } {
   const around = innermostAround(walls, point);
   if (around && around.outline.area > 0) return { conductor: around.conductor };
-  const { index, distance } = nearestOf(walls.map(({ outline }) => outline), ...point);
+  const { index, distance } = nearestOf(
+    walls.map(({ outline }) => outline),
+    ...point,
+  );
   if (index >= 0 && distance <= ON_SURFACE * walls[index].outline.length) {
     return { conductor: walls[index].conductor };
   }
@@ -71,7 +67,7 @@ function mergedLines({ lineCharges }: ConductorSystem): LineCharge[] {
 
 export function layOut(system: ConductorSystem): Layout {
   const walls = system.conductors.flatMap(({ shape }, conductor) =>
-    outlinesOf(shape, 1).map((outline) => ({ outline, conductor, space: OUTSIDE })),
+    outlinesOf(shape).map((outline) => ({ outline, conductor, space: OUTSIDE })),
   );
   const cavities = walls.filter(({ outline }) => outline.area < 0);
   cavities.forEach((wall, index) => (wall.space = index + 1));

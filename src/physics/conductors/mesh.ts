@@ -53,13 +53,18 @@ function lengthNearCorner({ position, turn, size }: Corner, middle: Vec2, { corn
 }
 
 /** Across a narrow gap σ goes as 1/gap, and the parabola's own error must be small beside the gap. */
-function excessAtGap({ neighbours, fineness }: Surroundings, samples: Vec2[], length: number, turn: number): number {
+function excessAtGap(
+  { neighbours, fineness }: Surroundings,
+  samples: Vec2[],
+  length: number,
+  turn: number,
+): number {
   if (neighbours.length === 0) return 0;
   const gaps = samples.map(([x, y]) => nearestOf(neighbours, x, y).distance + 1e-9 * length);
   const least = Math.min(...gaps);
   const misfit = (length * turn ** 3) / 512;
   const variation = Math.log(Math.max(...gaps) / least);
-  return Math.max(variation, (200 * misfit / least) ** 0.25) / fineness.closeness;
+  return Math.max(variation, ((200 * misfit) / least) ** 0.25) / fineness.closeness;
 }
 
 function spanOf(around: Surroundings, from: number, to: number): Span {
@@ -132,13 +137,18 @@ function elementOf(curve: Curve, { from, to }: Span): Element {
 /** The elements of each wall, in order along it. `lines` holds the line charges of each space. */
 export function meshWalls(walls: Wall[], lines: LineSource[][], fineness: Fineness): Element[][] {
   const budget = Math.max(fineness.elements, LEAST_PER_WALL * walls.length);
-  const curves = curvesOf(walls.map(({ outline }) => outline), 0.7 * budget);
+  const curves = curvesOf(
+    walls.map(({ outline }) => outline),
+    0.7 * budget,
+  );
   const surroundings = walls.map((wall, i) => ({
     curve: curves[i],
     perimeter: wall.outline.length,
     corners: curves.flatMap(({ corners }, j) => (walls[j].space === wall.space ? corners : [])),
     lines: lines[wall.space],
-    neighbours: walls.filter((other) => other !== wall && other.space === wall.space).map(({ outline }) => outline),
+    neighbours: walls
+      .filter((other) => other !== wall && other.space === wall.space)
+      .map(({ outline }) => outline),
     fineness,
   }));
   return refined(surroundings, budget).map((spans, i) => spans.map((span) => elementOf(curves[i], span)));

@@ -49,7 +49,9 @@ function fieldAtJoint(before: Element, after: Element, patch: number): number {
 }
 
 const inCornerPatch = (element: Element, point: Vec2, patch: number): boolean =>
-  element.corners.some((corner, end) => corner && planarDistance(point, pointOn(element, 2 * end - 1)) < patch);
+  element.corners.some(
+    (corner, end) => corner && planarDistance(point, pointOn(element, 2 * end - 1)) < patch,
+  );
 
 /** The signed normal field along a surface. */
 function samplesOf({ elements, outline }: Surface): StrongestField[] {
@@ -60,8 +62,11 @@ function samplesOf({ elements, outline }: Surface): StrongestField[] {
       field: fieldAtJoint(elements[(i || elements.length) - 1], element, patch),
       unbounded: element.corners[0],
     },
-    ...SAMPLES.map((t) => ({ position: pointOn(element, t), field: surfaceFieldOn(element, t), unbounded: false }))
-      .filter(({ position }) => !inCornerPatch(element, position, patch)),
+    ...SAMPLES.map((t) => ({
+      position: pointOn(element, t),
+      field: surfaceFieldOn(element, t),
+      unbounded: false,
+    })).filter(({ position }) => !inCornerPatch(element, position, patch)),
   ]);
 }
 
@@ -97,7 +102,10 @@ export function nearestSurface(
   { surfaces }: Equilibrium,
   point: Vec2,
 ): { conductor: number; position: Vec2; sigma: number } | null {
-  const { index, u } = nearestOf(surfaces.map(({ outline }) => outline), ...point);
+  const { index, u } = nearestOf(
+    surfaces.map(({ outline }) => outline),
+    ...point,
+  );
   if (index < 0) return null;
   const { conductor, outline, elements } = surfaces[index];
   const position = outline.at(u);

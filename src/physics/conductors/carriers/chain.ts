@@ -27,7 +27,8 @@ function addSprings({ positions, tangents, diagonal }: Chain, law: ForceLaw): Fl
     const standsFor = skip === 1 ? 1 : 0.75 * skip;
     for (let i = 0; i < n; i++) {
       const j = i + skip < n ? i + skip : i + skip - n;
-      const squared = (positions[2 * i] - positions[2 * j]) ** 2 + (positions[2 * i + 1] - positions[2 * j + 1]) ** 2;
+      const squared =
+        (positions[2 * i] - positions[2 * j]) ** 2 + (positions[2 * i + 1] - positions[2 * j + 1]) ** 2;
       const spring = standsFor * unitStiffness(law, squared);
       diagonal[i] += spring;
       diagonal[j] += spring;
@@ -38,7 +39,12 @@ function addSprings({ positions, tangents, diagonal }: Chain, law: ForceLaw): Fl
   return octaves;
 }
 
-function restoringForce(diagonal: Float64Array, octaves: Float64Array[], shift: Float64Array, out: Float64Array): void {
+function restoringForce(
+  diagonal: Float64Array,
+  octaves: Float64Array[],
+  shift: Float64Array,
+  out: Float64Array,
+): void {
   const n = diagonal.length;
   for (let i = 0; i < n; i++) out[i] = diagonal[i] * shift[i];
   for (let octave = 0; octave < octaves.length; octave++) {

@@ -24,7 +24,10 @@ function chordPoints({ outlines, size }: Swarm): Vec2[] {
     const scale = size / Math.hypot(ahead[0] - from[0], ahead[1] - from[1]);
     const inward: Vec2 = [(from[1] - ahead[1]) * scale, (ahead[0] - from[0]) * scale];
     const across = firstExit(outlines, from, inward)?.fraction ?? 0;
-    return [0.3, 0.5].map((part): Vec2 => [from[0] + part * across * inward[0], from[1] + part * across * inward[1]]);
+    return [0.3, 0.5].map((part): Vec2 => [
+      from[0] + part * across * inward[0],
+      from[1] + part * across * inward[1],
+    ]);
   });
 }
 

@@ -43,7 +43,9 @@ function wiresOf({ surfaces }: Equilibrium, swarms: Swarm[]): Wire[] {
       }),
     );
   const share = Math.min(1, MOST_WIRES / sumOf(wanted, ({ count }) => count));
-  return wanted.flatMap(({ element, conductor, count }) => wiresAlong(element, Math.ceil(share * count), conductor));
+  return wanted.flatMap(({ element, conductor, count }) =>
+    wiresAlong(element, Math.ceil(share * count), conductor),
+  );
 }
 
 /** The unknowns are the wires' strengths, then minus each conductor's voltage. */
@@ -61,7 +63,12 @@ function inductionMatrix(wires: Wire[], conductors: number[]): Float64Array {
   return matrix;
 }
 
-function carriersPotential(swarms: Swarm[], positions: Float64Array, { x, y }: LineSource, range: number): number {
+function carriersPotential(
+  swarms: Swarm[],
+  positions: Float64Array,
+  { x, y }: LineSource,
+  range: number,
+): number {
   const scale = 1 / (range * range);
   let potential = 0;
   for (const { first, end, strength } of swarms) {
@@ -110,7 +117,8 @@ export function environmentOf(equilibrium: Equilibrium, swarms: Swarm[], range: 
   const solve = factorise(inductionMatrix(wires, passive), wires.length + passive.length);
   const applied = wires.map(
     ({ x, y }) =>
-      -uniformField[0] * x - uniformField[1] * y -
+      -uniformField[0] * x -
+      uniformField[1] * y -
       sumOf(lines, (line) => line.strength * Math.log(Math.hypot(x - line.x, y - line.y))),
   );
 
@@ -120,7 +128,10 @@ export function environmentOf(equilibrium: Equilibrium, swarms: Swarm[], range: 
     solve(solution);
     potentials.forEach((potential, i) => (forces.energy += (solution[i] * potential) / 2));
     totals.forEach((total, k) => (forces.energy -= (total * solution[wires.length + k]) / 2));
-    forces.energy += sumOf(lines, (line) => line.strength * carriersPotential(swarms, positions, line, range));
+    forces.energy += sumOf(
+      lines,
+      (line) => line.strength * carriersPotential(swarms, positions, line, range),
+    );
     const sources = [...lines, ...wires.map(({ x, y }, i) => ({ x, y, strength: solution[i] }))];
     for (const source of sources) addField(source, positions, forces.field);
     addUniformField(uniformField, swarms, positions, forces);

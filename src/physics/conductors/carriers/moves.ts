@@ -52,7 +52,12 @@ function findFootings(swarm: Swarm, { arrangement, forces }: Moment, moves: Move
   return bends;
 }
 
-function gatherChain(members: number[], strength: number, { arrangement, forces }: Moment, moves: Moves): Chain {
+function gatherChain(
+  members: number[],
+  strength: number,
+  { arrangement, forces }: Moment,
+  moves: Moves,
+): Chain {
   const n = members.length;
   const [positions, tangents, force, diagonal] = [2 * n, 2 * n, n, n].map((size) => new Float64Array(size));
   members.forEach((i, k) => {
@@ -66,7 +71,12 @@ function gatherChain(members: number[], strength: number, { arrangement, forces 
 }
 
 /** The stiffness due to a carrier's closest neighbour, if that is not next to it in the chain. */
-function intruderStiffness({ positions, diagonal }: Chain, k: number, nearest: number, law: ForceLaw): number {
+function intruderStiffness(
+  { positions, diagonal }: Chain,
+  k: number,
+  nearest: number,
+  law: ForceLaw,
+): number {
   const n = diagonal.length;
   const beside = Math.min(squaredGap(positions, k, (k + 1) % n), squaredGap(positions, k, (k + n - 1) % n));
   return n === 1 || nearest < 0.99 * beside ? unitStiffness(law, nearest) : 0;
@@ -85,7 +95,9 @@ export function planMoves(swarm: Swarm, moment: Moment, law: ForceLaw, drag: num
   for (const onWall of chainsOf(swarm, moment.arrangement)) {
     const members = onWall.filter((i) => moves.sliding[i]);
     const chain = gatherChain(members, swarm.strength, moment, moves);
-    members.forEach((i, k) => (chain.diagonal[k] = drag + bends[i] + intruderStiffness(chain, k, nearest[i], law)));
+    members.forEach(
+      (i, k) => (chain.diagonal[k] = drag + bends[i] + intruderStiffness(chain, k, nearest[i], law)),
+    );
     const slides = slideChain(chain, law);
     members.forEach((i, k) => {
       for (let at = 2 * i; at < 2 * i + 2; at++) {
@@ -97,13 +109,25 @@ export function planMoves(swarm: Swarm, moment: Moment, law: ForceLaw, drag: num
 }
 
 /** Moves a swarm by `shifts`, along the walls for those that slide, and stopping the others at the surface. */
-export function applyMoves(swarm: Swarm, from: Arrangement, moves: Moves, shifts: Float64Array, to: Arrangement): void {
+export function applyMoves(
+  swarm: Swarm,
+  from: Arrangement,
+  moves: Moves,
+  shifts: Float64Array,
+  to: Arrangement,
+): void {
   for (let i = swarm.first; i < swarm.end; i++) {
     const shift: Vec2 = [shifts[2 * i], shifts[2 * i + 1]];
     if (moves.sliding[i]) {
       const distance = shift[0] * moves.tangents[2 * i] + shift[1] * moves.tangents[2 * i + 1];
       const pull: Vec2 = [moves.pulls[2 * i], moves.pulls[2 * i + 1]];
-      putOnWall(to, swarm, i, from.walls[i], swarm.outlines[from.walls[i]].slide(from.along[i], distance, pull));
+      putOnWall(
+        to,
+        swarm,
+        i,
+        from.walls[i],
+        swarm.outlines[from.walls[i]].slide(from.along[i], distance, pull),
+      );
       continue;
     }
     const exit = firstExit(swarm.outlines, [from.positions[2 * i], from.positions[2 * i + 1]], shift);

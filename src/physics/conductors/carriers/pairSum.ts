@@ -15,14 +15,31 @@ export interface Forces {
 }
 
 interface KernelExports extends Kernel {
-  pairRow(stride: number, i: number, from: number, to: number, own: number, theirs: number, power: number): number;
+  pairRow(
+    stride: number,
+    i: number,
+    from: number,
+    to: number,
+    own: number,
+    theirs: number,
+    power: number,
+  ): number;
 }
 
 /** Null where the runtime has no WebAssembly SIMD. */
 const simdKernel = loadKernel<KernelExports>(bytes);
 
 /** The same as the kernel's `pairRow`, on five columns of n numbers. */
-function plainRow(table: Float64Array, n: number, i: number, from: number, to: number, own: number, theirs: number, power: number): number {
+function plainRow(
+  table: Float64Array,
+  n: number,
+  i: number,
+  from: number,
+  to: number,
+  own: number,
+  theirs: number,
+  power: number,
+): number {
   let sum = 0;
   for (let j = from; j < to; j++) {
     const dx = table[i] - table[j];
@@ -41,7 +58,12 @@ function plainRow(table: Float64Array, n: number, i: number, from: number, to: n
   return sum;
 }
 
-export function mutualForces(swarms: Swarm[], positions: Float64Array, law: ForceLaw, kernel = simdKernel): Forces {
+export function mutualForces(
+  swarms: Swarm[],
+  positions: Float64Array,
+  law: ForceLaw,
+  kernel = simdKernel,
+): Forces {
   const n = positions.length / 2;
   const table = kernel ? new Float64Array(floatsOf(kernel, 10 * n).buffer) : new Float64Array(5 * n);
   for (let i = 0; i < n; i++) {

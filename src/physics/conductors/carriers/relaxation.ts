@@ -54,6 +54,10 @@ const LONGEST_STRIDE = 0.015;
 /** A frame is calm if no carrier moves by this fraction of the distance to its neighbour. */
 const CALM = 1e-3;
 const CALM_FRAMES = 10;
+/** Drag no longer sets the pace once it is this fraction of the stiffness between neighbours. */
+const CREEP = 0.05;
+/** Relative to the stiffness across the conductor. It keeps a chain that could slide freely solvable. */
+const LEAST_DRAG = 1e-3;
 const MOST_HALVINGS = 24;
 
 function swarmsOf({ surfaces }: Equilibrium, requests: CarrierRequest[]): Swarm[] {
@@ -67,10 +71,24 @@ function swarmsOf({ surfaces }: Equilibrium, requests: CarrierRequest[]): Swarm[
   });
 }
 
+const lengthAt = (vectors: Float64Array, i: number): number =>
+  Math.sqrt(vectors[2 * i] ** 2 + vectors[2 * i + 1] ** 2);
+
 function longest(vectors: Float64Array, { first, end }: Swarm): number {
   let most = 0;
-  for (let i = first; i < end; i++) most = Math.max(most, vectors[2 * i] ** 2 + vectors[2 * i + 1] ** 2);
-  return Math.sqrt(most);
+  for (let i = first; i < end; i++) most = Math.max(most, lengthAt(vectors, i));
+  return most;
+}
+
+/** Free carriers are held to the limit one by one, and sliding ones all together, to keep their spacing. */
+function limitStrides(shifts: Float64Array, sliding: Uint8Array, swarm: Swarm, limit: number): void {
+  let slide = limit;
+  for (let i = swarm.first; i < swarm.end; i++) if (sliding[i]) slide = Math.max(slide, lengthAt(shifts, i));
+  for (let i = swarm.first; i < swarm.end; i++) {
+    const part = limit / (sliding[i] ? slide : Math.max(limit, lengthAt(shifts, i)));
+    shifts[2 * i] *= part;
+    shifts[2 * i + 1] *= part;
+  }
 }
 
 /** 1/Δt for the first step, from the cloud's radius and the part of the force that the walls do not take. */
@@ -114,7 +132,10 @@ export class Relaxation {
   constructor(equilibrium: Equilibrium, requests: CarrierRequest[], options: CarrierOptions) {
     this.equilibrium = equilibrium;
     this.swarms = swarmsOf(equilibrium, requests);
-    this.law = { exponent: options.forceExponent, range: Math.max(...this.swarms.map(({ size }) => size), 0) || 1 };
+    this.law = {
+      exponent: options.forceExponent,
+      range: Math.max(...this.swarms.map(({ size }) => size), 0) || 1,
+    };
     this.environment = environmentOf(equilibrium, this.swarms, this.law.range);
     this.samples = this.swarms.flatMap(deepPoints);
     const arrangement = emptyArrangement(sumOf(requests, ({ count }) => count));
@@ -143,18 +164,24 @@ export class Relaxation {
     return this.frame;
   }
 
+  /** The line charges, and the charge that carriers at these positions induce on the other conductors. */
+  sourcesAt(positions: Float64Array): LineSource[] {
+    if (positions === this.frame.positions) return this.state.sources;
+    const unused = { energy: 0, field: new Float64Array(positions.length), nearest: new Float64Array() };
+    return this.environment.act(positions, unused);
+  }
+
   private evaluate(arrangement: Arrangement): State {
     const forces = mutualForces(this.swarms, arrangement.positions, this.law);
     return { arrangement, forces, sources: this.environment.act(arrangement.positions, forces) };
   }
 
   /** The last move is carried on in part, as in Nesterov's method, once drag no longer sets the pace. */
-  private shiftsFor({ shifts: planned }: Moves): Float64Array {
+  private shiftsFor({ shifts: planned, sliding }: Moves): Float64Array {
     const momentum = this.run / (this.run + 3);
     const shifts = planned.map((shift, i) => this.gain * shift + momentum * this.lastMove[i]);
     for (const swarm of this.swarms) {
-      const part = Math.min(1, (LONGEST_STRIDE * swarm.size) / longest(shifts, swarm));
-      for (let i = 2 * swarm.first; i < 2 * swarm.end; i++) shifts[i] *= part;
+      limitStrides(shifts, sliding, swarm, this.gain * LONGEST_STRIDE * swarm.size);
     }
     return shifts;
   }
@@ -177,17 +204,19 @@ export class Relaxation {
     const { nearest } = this.state.forces;
     let unrest = 0;
     let creeping = true;
-    this.swarms.forEach((swarm, k) => {
-      let widest = 0;
+    this.swarms.forEach(({ first, end, size }, k) => {
+      let squaredSpacing = 0;
       let own = 0;
-      for (let i = swarm.first; i < swarm.end; i++) {
-        widest += nearest[i] / (swarm.end - swarm.first);
-        own = Math.max(own, (this.lastMove[2 * i] ** 2 + this.lastMove[2 * i + 1] ** 2) / nearest[i]);
+      let hurried = 0;
+      for (let i = first; i < end; i++) {
+        squaredSpacing += nearest[i] / (end - first);
+        own = Math.max(own, lengthAt(this.lastMove, i) / Math.sqrt(nearest[i]));
+        if (lengthAt(shifts, i) > LONGEST_STRIDE * size) hurried++;
       }
-      unrest = Math.max(unrest, Math.sqrt(own));
-      creeping &&= this.drags[k] < 0.05 * unitStiffness(this.law, widest);
-      const hurried = longest(shifts, swarm) > LONGEST_STRIDE * swarm.size;
-      if (!hurried) this.drags[k] /= Math.sqrt(own) < 10 * CALM ? 2 : GROWTH;
+      unrest = Math.max(unrest, own);
+      creeping &&= this.drags[k] < CREEP * unitStiffness(this.law, squaredSpacing);
+      if (hurried <= (end - first) / 5) this.drags[k] /= own < 10 * CALM ? 2 : GROWTH;
+      this.drags[k] = Math.max(this.drags[k], LEAST_DRAG * unitStiffness(this.law, size * size));
     });
     this.calmFrames = unrest < CALM ? this.calmFrames + 1 : 0;
     this.run = creeping ? this.run + 1 : 0;

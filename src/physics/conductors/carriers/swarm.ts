@@ -30,7 +30,13 @@ export const emptyArrangement = (count: number): Arrangement => ({
   along: new Float64Array(count),
 });
 
-export function putOnWall(arrangement: Arrangement, swarm: Swarm, carrier: number, wall: number, u: number): void {
+export function putOnWall(
+  arrangement: Arrangement,
+  swarm: Swarm,
+  carrier: number,
+  wall: number,
+  u: number,
+): void {
   const point = swarm.outlines[wall].at(u);
   arrangement.positions[2 * carrier] = point[0];
   arrangement.positions[2 * carrier + 1] = point[1];

@@ -108,7 +108,9 @@ function roundedPolygon(points: Vec2[], vertices: Vertex[]): Curve {
     const j = (i + 1) % count;
     const past = (vertex: number, distance: number): number =>
       halfTurn(vertex) * Math.min(1, distance / (roundingOf(vertices[vertex]) || 1));
-    return index - i < 0.5 ? turned[i] + past(i, u - arcs[i]) : valueAt(turned, i + 1) - past(j, arcs[i + 1] - u);
+    return index - i < 0.5
+      ? turned[i] + past(i, u - arcs[i])
+      : valueAt(turned, i + 1) - past(j, arcs[i + 1] - u);
   };
   return { period: arcs[count], corners: cornersOf(points, vertices, arcs), at, turning };
 }

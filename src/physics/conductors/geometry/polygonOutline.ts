@@ -21,7 +21,13 @@ function edgeTree(closed: Vec2[], from: number, to: number): EdgeTree {
 }
 
 /** Visits the edges within `radius()` of a point, the nearer boxes first. The radius may shrink meanwhile. */
-function visitNear(tree: EdgeTree, x: number, y: number, radius: () => number, visit: (edge: number) => void): void {
+function visitNear(
+  tree: EdgeTree,
+  x: number,
+  y: number,
+  radius: () => number,
+  visit: (edge: number) => void,
+): void {
   if (!tree.halves) {
     for (let edge = tree.from; edge < tree.to; edge++) visit(edge);
     return;

@@ -1,0 +1,44 @@
+import { branchThrough } from '../charges/equipotentials.ts';
+import { traceContours } from '../numerics/contours.ts';
+import type { Polyline } from '../numerics/polyline.ts';
+import { clamp, rectHeight, rectWidth, type Rect, type Vec2 } from '../vector.ts';
+import type { Equilibrium } from './equilibrium.ts';
+import { fieldIn, potentialIn } from './field.ts';
+import { locate } from './layout.ts';
+import { potentialValues } from './potentialGrid.ts';
+
+const CELLS = 160;
+
+/**
+ * The equipotential through a point, inside `rect`; null in metal, on a line charge or where there is no field.
+ * A grid with a node on the point finds the curve, and a Newton step takes each vertex to the true potential.
+ */
+export function equipotentialThrough(equilibrium: Equilibrium, point: Vec2, rect: Rect): Polyline | null {
+  const place = locate(equilibrium.surfaces, point);
+  if ('conductor' in place) return null;
+  const space = equilibrium.spaces[place.space];
+  const level = potentialIn(space, ...point);
+  if (!Number.isFinite(level)) return null;
+  const spacing = Math.max(rectWidth(rect), rectHeight(rect)) / CELLS;
+  const [xs, ys] = [0, 1].map((axis) => {
+    const first = point[axis] - spacing * Math.ceil((point[axis] - rect.min[axis]) / spacing);
+    return Array.from(
+      { length: Math.ceil((rect.max[axis] - first) / spacing) + 1 },
+      (_, i) => first + i * spacing,
+    );
+  });
+  const values = potentialValues(equilibrium, {
+    origin: [xs[0], ys[0]],
+    spacing,
+    columns: xs.length,
+    rows: ys.length,
+  });
+  const field = new Float64Array(2);
+  const corrected = ([x, y]: Vec2): Vec2 => {
+    fieldIn(space, x, y, field);
+    const strength = Math.hypot(field[0], field[1]);
+    const step = clamp((potentialIn(space, x, y) - level) / strength, -spacing / 2, spacing / 2) / strength;
+    return Number.isFinite(step) ? [x + step * field[0], y + step * field[1]] : [x, y];
+  };
+  return branchThrough(point, traceContours({ xs, ys, values }, [level])[0])?.map(corrected) ?? null;
+}

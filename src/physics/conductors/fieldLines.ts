@@ -1,0 +1,98 @@
+// Field lines spaced by flux. Each is traced from its positive end if it has one, and otherwise from its
+// negative end; in a uniform field, those with neither start upstream.
+import type { Polyline } from '../numerics/polyline.ts';
+import { rectHeight, rectWidth, type Rect, type Vec2 } from '../vector.ts';
+import type { Equilibrium, Space } from './equilibrium.ts';
+import { probe } from './field.ts';
+import { locate } from './layout.ts';
+import { gateSeeds, lineChargeSeeds, wallSeeds, type Seed } from './lineSeeds.ts';
+import { strengthsIn, tracerFor, type HalfLine, type LineEnd, type Tracer } from './lineTracer.ts';
+import { sumOf } from './system.ts';
+
+export interface FieldLine {
+  from: LineEnd;
+  to: LineEnd;
+  /** Along E. */
+  points: Polyline;
+}
+
+export interface LineRequest {
+  /** About this many lines are traced. */
+  count: number;
+  /** Lines to infinity are followed until they are well outside it. */
+  view: Rect;
+  draft?: boolean;
+}
+
+const hasUniformField = ({ uniformField }: Space): boolean => uniformField.some((part) => part !== 0);
+
+function fluxIn(space: Space, view: Rect): number {
+  const strengths = strengthsIn(space);
+  const leaving = sumOf(strengths, (strength) => Math.max(0, strength));
+  const arriving = sumOf(strengths, (strength) => Math.max(0, -strength));
+  const [ex, ey] = space.uniformField.map(Math.abs);
+  return Math.max(leaving, arriving) + (ex * rectHeight(view) + ey * rectWidth(view)) / (2 * Math.PI);
+}
+
+const joined = (back: HalfLine, ahead: HalfLine): FieldLine => ({
+  from: back.end,
+  to: ahead.end,
+  points: [...back.points.toReversed(), ...ahead.points.slice(1)],
+});
+
+function linesFromInfinity(tracer: Tracer, seeds: Seed[]): FieldLine[] {
+  const strengths = strengthsIn(tracer.space);
+  const netNegative = sumOf(strengths, (strength) => strength) < -1e-9 * sumOf(strengths, Math.abs);
+  if (!netNegative && !hasUniformField(tracer.space)) return [];
+  return seeds.flatMap(({ root, start, end }) => {
+    const back = tracer.follow(start, -1);
+    return back.escaped ? [{ from: null, to: end, points: [...back.points.toReversed(), root] }] : [];
+  });
+}
+
+function linesPassingBy(tracer: Tracer, arriving: FieldLine[], flux: number): FieldLine[] {
+  if (!hasUniformField(tracer.space)) return [];
+  return gateSeeds(
+    tracer,
+    arriving.map(({ points }) => points),
+    flux,
+  ).flatMap((start) => {
+    const [back, ahead] = [tracer.follow(start, -1), tracer.follow(start, 1)];
+    return back.escaped && ahead.escaped ? [joined(back, ahead)] : [];
+  });
+}
+
+export function fieldLines(
+  equilibrium: Equilibrium,
+  { count, view, draft = false }: LineRequest,
+): FieldLine[] {
+  const flux = sumOf(equilibrium.spaces, (space) => fluxIn(space, view)) / count;
+  if (!(flux > 0 && flux < Infinity)) return [];
+  return equilibrium.spaces.flatMap((space, index) => {
+    const tracer = tracerFor(equilibrium, space, view, draft);
+    const walls = equilibrium.surfaces.filter((surface) => surface.space === index);
+    const seeds = [
+      ...walls.flatMap(({ elements }) => wallSeeds(tracer, elements, flux)),
+      ...lineChargeSeeds(tracer, flux),
+    ];
+    const leaving = seeds
+      .filter(({ sense }) => sense > 0)
+      .map(({ root, start, end }) => {
+        const ahead = tracer.follow(start, 1);
+        return { from: end, to: ahead.end, points: [root, ...ahead.points] };
+      });
+    const arriving = linesFromInfinity(
+      tracer,
+      seeds.filter(({ sense }) => sense < 0),
+    );
+    return [...leaving, ...arriving, ...linesPassingBy(tracer, arriving, flux)];
+  });
+}
+
+/** Null in metal, on a line charge, or where there is no field. */
+export function fieldLineThrough(equilibrium: Equilibrium, point: Vec2, view: Rect): FieldLine | null {
+  const place = locate(equilibrium.surfaces, point);
+  if ('conductor' in place || !probe(equilibrium, point).E?.some((part) => part !== 0)) return null;
+  const tracer = tracerFor(equilibrium, equilibrium.spaces[place.space], view, false);
+  return joined(tracer.follow(point, -1), tracer.follow(point, 1));
+}

@@ -1,0 +1,139 @@
+// Where field lines start, so that the same flux passes between every two. Flux is counted as strength:
+// a line charge sends out its own strength, and a field E across a width w carries E w / 2π.
+import type { Vec2 } from '../vector.ts';
+import { footOn, normalOn, pointOn, strengthUpTo, type Element } from './element.ts';
+import { fieldIn } from './field.ts';
+import { indexAt, valueAt } from './geometry/outline.ts';
+import { LANDING, type LineEnd, type Tracer } from './lineTracer.ts';
+
+export interface Seed {
+  /** On the surface or the line charge. */
+  root: Vec2;
+  /** Just clear of it. */
+  start: Vec2;
+  /** 1 where lines leave, and −1 where they arrive. */
+  sense: number;
+  end: LineEnd;
+}
+
+const SLICES = 8;
+
+interface Slice {
+  element: Element;
+  from: number;
+  strength: number;
+}
+
+function slicesOf(elements: Element[]): Slice[] {
+  return elements.flatMap((element) =>
+    Array.from({ length: SLICES }, (_, k) => {
+      const from = (2 * k) / SLICES - 1;
+      return {
+        element,
+        from,
+        strength: strengthUpTo(element, from + 2 / SLICES) - strengthUpTo(element, from),
+      };
+    }),
+  );
+}
+
+/** Runs of slices whose charge has one sign. */
+function stretchesOf(slices: Slice[]): Slice[][] {
+  const changes = slices.flatMap(({ strength }, i) =>
+    strength > 0 === slices[(i || slices.length) - 1].strength > 0 ? [] : [i],
+  );
+  if (changes.length === 0) return [slices];
+  const twice = [...slices, ...slices];
+  return changes.map((from, k) => twice.slice(from, changes[k + 1] ?? changes[0] + slices.length));
+}
+
+function seedOn(tracer: Tracer, element: Element, t: number, sense: number): Seed {
+  const [root, normal] = [pointOn(element, t), normalOn(element, t)];
+  const lifted = (height: number): Vec2 => [root[0] + height * normal[0], root[1] + height * normal[1]];
+  const isClear = (height: number): boolean =>
+    footOn(tracer.space.elements, ...lifted(height))?.element === element;
+  let height = LANDING * element.radius * (element.corners.includes(true) ? 0.2 : 1);
+  // In a narrow gap, the first step must not reach the other side.
+  while (height > 1e-4 * element.radius && !isClear(2 * height)) height /= 4;
+  return { root, start: lifted(height), sense, end: { conductor: tracer.conductorOf(element) } };
+}
+
+/** The seeds of one wall, centred on each stretch of it. */
+export function wallSeeds(tracer: Tracer, elements: Element[], flux: number): Seed[] {
+  const stretches = stretchesOf(slicesOf(elements));
+  return stretches.flatMap((slices) => {
+    const gathered = [0];
+    for (const { strength } of slices) gathered.push(gathered[gathered.length - 1] + Math.abs(strength));
+    const total = gathered[slices.length];
+    const count = Math.round(total / flux);
+    const step = stretches.length === 1 ? total / count : flux;
+    return Array.from({ length: count }, (_, k) => {
+      const index = indexAt(gathered, total / 2 + (k - (count - 1) / 2) * step);
+      const { element, from, strength } = slices[Math.floor(index)];
+      return seedOn(tracer, element, from + (2 * (index % 1)) / SLICES, Math.sign(strength));
+    });
+  });
+}
+
+/** Lines leave a line charge evenly, placed symmetrically about the field that it sits in. */
+export function lineChargeSeeds({ space, cores }: Tracer, flux: number): Seed[] {
+  const field = new Float64Array(2);
+  return space.lines.flatMap((line, i) => {
+    fieldIn({ ...space, lines: space.lines.filter((other) => other !== line) }, line.x, line.y, field);
+    const count = Math.max(1, Math.round(Math.abs(line.strength) / flux));
+    const sense = Math.sign(line.strength);
+    const ahead = Math.atan2(sense * field[1], sense * field[0]);
+    return Array.from({ length: count }, (_, k): Seed => {
+      const angle = ahead + (2 * Math.PI * (k + (count % 2 === 0 ? 0.5 : 0))) / count;
+      const start: Vec2 = [line.x + cores[i] * Math.cos(angle), line.y + cores[i] * Math.sin(angle)];
+      return { root: [line.x, line.y], start, sense, end: { lineCharge: line.index } };
+    });
+  });
+}
+
+const GATE_STEPS = 64;
+
+/**
+ * Points on a straight gate upstream of everything in a uniform field, for the lines that pass by.
+ * They fill the gaps that `arriving` leave there.
+ */
+export function gateSeeds({ space, center, radius }: Tracer, arriving: Vec2[][], flux: number): Vec2[] {
+  const [ux, uy] = space.uniformField.map((part) => part / Math.hypot(...space.uniformField));
+  const step = (3 * radius) / GATE_STEPS;
+  const at = (index: number): Vec2 => {
+    const across = (index - GATE_STEPS / 2) * step;
+    return [center[0] - 1.1 * radius * ux - across * uy, center[1] - 1.1 * radius * uy + across * ux];
+  };
+  const field = new Float64Array(2);
+  const gathered = [0];
+  for (let k = 0; k < GATE_STEPS; k++) {
+    fieldIn(space, ...at(k + 0.5), field);
+    gathered.push(gathered[k] + (Math.max(0, field[0] * ux + field[1] * uy) * step) / (2 * Math.PI));
+  }
+  const [x0, y0] = at(0);
+  const crossing = (points: Vec2[]): number[] => {
+    const past = points.map(([x, y]) => (x - x0) * ux + (y - y0) * uy);
+    const i = past.findIndex((distance) => distance > 0);
+    if (i < 1) return [];
+    const [before, after] = [i - 1, i].map(
+      (k) => ((points[k][1] - y0) * ux - (points[k][0] - x0) * uy) / step,
+    );
+    const index = before + ((after - before) * past[i - 1]) / (past[i - 1] - past[i]);
+    return index > 0 && index < GATE_STEPS ? [valueAt(gathered, index)] : [];
+  };
+  const taken = arriving.flatMap(crossing).sort((a, b) => a - b);
+  return gapLevels(taken, gathered[GATE_STEPS], flux).map((level) => at(indexAt(gathered, level)));
+}
+
+/** Levels between 0 and `total`, about `flux` apart, that carry on the pattern of those already taken. */
+function gapLevels(taken: number[], total: number, flux: number): number[] {
+  const steps = (from: number, step: number, count: number): number[] =>
+    Array.from({ length: Math.max(0, Math.floor(count)) }, (_, k) => from + (k + 1) * step);
+  const low = taken[0] ?? (total + flux) / 2;
+  const high = taken.at(-1) ?? (total - flux) / 2;
+  const between = taken.slice(1).flatMap((level, k) => {
+    const parts = Math.round((level - taken[k]) / flux);
+    return steps(taken[k], (level - taken[k]) / parts, parts - 1);
+  });
+  return [...steps(low, -flux, low / flux), ...between, ...steps(high, flux, (total - high) / flux)];
+}
