@@ -11,6 +11,18 @@ export const LIMITS = {
   polygonPoints: 5000,
   /** In one shape. */
   holes: 100,
+  conductors: 50,
+  /** Rims and holes of all the conductors together. */
+  outlines: 150,
+  lineCharges: 100,
+  /** In all the conductors together. */
+  carriers: 5000,
+  /** Field lines round conductors. */
+  conductorLines: 1000,
+  /** V, and V/m. */
+  voltage: 1e15,
+  pictureBytes: 70_000_000,
+  picturePixels: 17_000_000,
   /** In one scene's readings; beyond this every charge gets proportionally fewer. */
   fieldLines: 6000,
   /** m */

@@ -1,0 +1,103 @@
+// What can be wrong with a scene's geometry. Cheap enough for every frame of a drag, and free of the solver.
+import { outlinesTouch } from '../../physics/conductors/geometry/contact.ts';
+import type { Outline } from '../../physics/conductors/geometry/outline.ts';
+import { outlinesOf } from '../../physics/conductors/geometry/shapeOutlines.ts';
+import { circuitsOf } from '../../physics/conductors/system.ts';
+import { crossesItself, hasArea, shapesOverlap } from '../../physics/shapes/overlap.ts';
+import { boundsOf, contains, type Shape } from '../../physics/shapes/shape.ts';
+import { planarDistance, rectCenter, type Vec2 } from '../../physics/vector.ts';
+import { InputError } from '../errors.ts';
+import type { ConductorsScene } from './schema.ts';
+
+type Geometry = Pick<ConductorsScene, 'conductors' | 'wires'>;
+
+export const conductorName = ({ conductors }: Pick<Geometry, 'conductors'>, index: number): string =>
+  conductors[index].label || `Conductor ${index + 1}`;
+
+const named = (scene: Geometry, index: number): string =>
+  `${conductorName(scene, index)} (conductors[${index}])`;
+
+/** A drag changes one shape and keeps the others, so what is known about those is kept with them. */
+function remembered<T>(find: (shape: Shape) => T): (shape: Shape) => T {
+  const known = new WeakMap<Shape, { value: T }>();
+  return (shape) => {
+    const entry = known.get(shape) ?? { value: find(shape) };
+    known.set(shape, entry);
+    return entry.value;
+  };
+}
+
+const wallsOf = remembered((shape): Outline[] => outlinesOf(shape));
+
+const touch = (a: Shape, b: Shape): boolean =>
+  wallsOf(a).some((first) => wallsOf(b).some((second) => outlinesTouch(first, second)));
+
+export const shapesMeet = (a: Shape, b: Shape): boolean => shapesOverlap(a, b) || touch(a, b);
+
+function liesWithin(hole: Shape, rim: Shape): boolean {
+  const [inner, outer] = [boundsOf(hole), boundsOf(rim)];
+  const radius = planarDistance(inner.min, inner.max) + planarDistance(outer.min, outer.max);
+  return (
+    !shapesMeet(hole, { kind: 'circle', center: rectCenter(outer), radius, holes: [rim] }) &&
+    contains(rim, wallsOf(hole)[0].points[0])
+  );
+}
+
+/** The rest of a sentence about a shape, or null if it is sound. */
+export const shapeFault = remembered((shape): string | null => {
+  const { holes = [], ...rim } = shape;
+  if (rim.kind === 'polygon' && crossesItself(rim.points)) return 'has an outline that crosses itself';
+  if (rim.kind === 'polygon' && !hasArea(rim)) return 'has an outline that encloses nothing';
+  for (const [index, hole] of holes.entries()) {
+    const fault = shapeFault(hole);
+    if (fault) return fault;
+    if (!liesWithin(hole, rim)) return 'has a hole that is not wholly inside it';
+    if (holes.slice(0, index).some((other) => shapesMeet(other, hole))) return 'has two holes that meet';
+  }
+  return null;
+});
+
+function conductorAt({ conductors }: Geometry, point: Vec2): number {
+  const onSurface = (outline: Outline): boolean =>
+    outline.nearest(...point).distance <= 1e-9 * outline.length;
+  return conductors.findIndex(({ shape }) => contains(shape, point) || wallsOf(shape).some(onSurface));
+}
+
+/** The pairs of conductors that wires join. A wire with a loose end joins nothing. */
+export function joinsOf(scene: Geometry): [number, number][] {
+  return scene.wires
+    .map(({ from, to }): [number, number] => [conductorAt(scene, from), conductorAt(scene, to)])
+    .filter(([from, to]) => from >= 0 && to >= 0 && from !== to);
+}
+
+function shortCircuit(scene: Geometry): string | null {
+  const circuits = circuitsOf(scene.conductors.length, joinsOf(scene));
+  const held = scene.conductors.flatMap(({ voltage }, index) =>
+    voltage === undefined ? [] : [{ voltage, index }],
+  );
+  for (const { voltage, index } of held) {
+    const other = held.find((next) => circuits[next.index] === circuits[index] && next.voltage !== voltage);
+    if (!other) continue;
+    return `wires join ${named(scene, index)} and ${named(scene, other.index)}, which are held at different voltages. Remove a wire, or give one of them a charge instead.`;
+  }
+  return null;
+}
+
+/** A message about the first fault, or null if the scene can be solved. */
+export function geometryFault(scene: Geometry): string | null {
+  const shapes = scene.conductors.map(({ shape }) => shape);
+  for (const [index, shape] of shapes.entries()) {
+    const fault = shapeFault(shape);
+    if (fault) return `${named(scene, index)} ${fault}.`;
+    const other = shapes.slice(0, index).findIndex((earlier) => shapesMeet(earlier, shape));
+    if (other < 0) continue;
+    const how = shapesOverlap(shapes[other], shape) ? 'overlap' : 'touch';
+    return `${named(scene, other)} and ${named(scene, index)} ${how}. Move them apart; a wire can join them.`;
+  }
+  return shortCircuit(scene);
+}
+
+export function checkGeometry(scene: Geometry): void {
+  const fault = geometryFault(scene);
+  if (fault) throw new InputError(fault);
+}

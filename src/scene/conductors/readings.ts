@@ -1,0 +1,174 @@
+import { Relaxation, type CarrierRequest } from '../../physics/conductors/carriers/relaxation.ts';
+import { solveEquilibrium, type Equilibrium } from '../../physics/conductors/equilibrium.ts';
+import { probe } from '../../physics/conductors/field.ts';
+import {
+  outlineCharges,
+  strongestField,
+  type OutlineCharge,
+} from '../../physics/conductors/surfaceCharge.ts';
+import { sumOf } from '../../physics/conductors/system.ts';
+import type { Vec2 } from '../../physics/vector.ts';
+import type { Progress } from '../benchModel.ts';
+import { checkGeometry, conductorName, joinsOf } from './faults.ts';
+import { DEFAULT_START_DENSITY, type ConductorsScene } from './schema.ts';
+
+export type ConductorReading = {
+  voltage: number;
+  charge: number;
+  maxField: number;
+  maxFieldAt: Vec2;
+  /** True if that place is a sharp corner, where the field has no limit. */
+  maxFieldUnbounded: boolean;
+  /** On its outer surface, and on the walls of its cavities. */
+  outerCharge: number;
+  innerCharge: number;
+};
+
+export type ConductorsMeasurements = {
+  conductors: ConductorReading[];
+  probes: { V: number | null; E: Vec2 | null }[];
+  outlines: OutlineCharge[];
+};
+
+export interface ConductorsReadings extends ConductorsMeasurements {
+  carriers?: { conductor: number; position: Vec2 }[];
+  settled?: boolean;
+}
+
+const REMEMBERED = 6;
+const MOST_FRAMES = 4000;
+/** Most scenes settle in about this many. */
+const USUAL_FRAMES = 200;
+
+const equilibria = new Map<string, Equilibrium>();
+
+/** Throws an InputError if the geometry has a fault. Moving a probe or the view does not solve again. */
+export function equilibriumOf(scene: ConductorsScene, draft = false): Equilibrium {
+  const { lineCharges, uniformField, wires } = scene;
+  const conductors = scene.conductors.map(({ shape, charge, voltage }) => ({ shape, charge, voltage }));
+  const key = JSON.stringify([draft, conductors, lineCharges, uniformField, wires]);
+  let equilibrium = equilibria.get(key);
+  if (!equilibrium) {
+    checkGeometry(scene);
+    equilibrium = solveEquilibrium({ conductors, lineCharges, uniformField, joins: joinsOf(scene) }, draft);
+  }
+  equilibria.delete(key);
+  equilibria.set(key, equilibrium);
+  for (const stale of [...equilibria.keys()].slice(0, -REMEMBERED)) equilibria.delete(stale);
+  return equilibrium;
+}
+
+const surfaceCharge = ({ surfaces }: Equilibrium, index: number, side?: number): number =>
+  sumOf(surfaces, ({ conductor, outline, charge }) =>
+    conductor === index && (side ?? outline.area) * outline.area > 0 ? charge : 0,
+  );
+
+export function conductorReadings(equilibrium: Equilibrium): ConductorReading[] {
+  return equilibrium.conductors.map((conductor, index) => {
+    const { field, position, unbounded } = strongestField(equilibrium, index);
+    return {
+      ...conductor,
+      maxField: field,
+      maxFieldAt: position,
+      maxFieldUnbounded: unbounded,
+      outerCharge: surfaceCharge(equilibrium, index, 1),
+      innerCharge: surfaceCharge(equilibrium, index, -1),
+    };
+  });
+}
+
+export function measure(scene: ConductorsScene, draft = false): ConductorsMeasurements {
+  const equilibrium = equilibriumOf(scene, draft);
+  return {
+    conductors: conductorReadings(equilibrium),
+    probes: scene.probes.map((point) => probe(equilibrium, point)),
+    outlines: outlineCharges(equilibrium),
+  };
+}
+
+function hasNetCharge(equilibrium: Equilibrium, index: number): boolean {
+  const gross = sumOf(equilibrium.surfaces, ({ conductor, charge }) =>
+    conductor === index ? Math.abs(charge) : 0,
+  );
+  return Math.abs(surfaceCharge(equilibrium, index)) > 1e-9 * gross;
+}
+
+/** The carriers at their start, or where they were saved. A conductor with no net charge has none. */
+export function relaxationOf(scene: ConductorsScene): Relaxation {
+  const equilibrium = equilibriumOf(scene);
+  const requests = scene.conductors.flatMap(
+    ({ carriers, start, carrierPositions }, conductor): CarrierRequest[] => {
+      if (!carriers || !hasNetCharge(equilibrium, conductor)) return [];
+      return [
+        { conductor, count: carriers, start, saved: carrierPositions?.length ? carrierPositions : undefined },
+      ];
+    },
+  );
+  const { startDensity = DEFAULT_START_DENSITY, forceExponent = 1 } = scene;
+  return new Relaxation(equilibrium, requests, { startDensity, forceExponent });
+}
+
+export function carrierReadings(
+  { swarms, frame }: Relaxation,
+  positions = frame.positions,
+): { conductor: number; position: Vec2 }[] {
+  return swarms.flatMap(({ conductor, first, end }) =>
+    Array.from({ length: end - first }, (_, k) => ({
+      conductor,
+      position: [positions[2 * (first + k)], positions[2 * (first + k) + 1]] satisfies Vec2,
+    })),
+  );
+}
+
+/** True if more than a trace of a conductor's surface charge has the opposite sign to its carriers. */
+function needsBothSigns({ surfaces }: Equilibrium, index: number, sign: number): boolean {
+  const nodes = surfaces
+    .flatMap(({ conductor, elements }) => (conductor === index ? elements : []))
+    .flatMap((element) => element.nodes);
+  return (
+    sumOf(nodes, ({ strength }) => Math.max(0, -sign * strength)) >
+    0.01 * sumOf(nodes, ({ strength }) => sign * strength)
+  );
+}
+
+/** What a reader should know about how the scene was understood. */
+export function noticesOf(scene: ConductorsScene, relaxation?: Relaxation): string[] {
+  const equilibrium = equilibriumOf(scene);
+  const buried = equilibrium.buried.map(
+    ({ index, conductor }) =>
+      `lineCharges[${index}] is inside the metal of ${conductorName(scene, conductor)}, so it acts as extra charge on that conductor.`,
+  );
+  const aboutCarriers = scene.conductors.flatMap(({ carriers }, index) => {
+    if (!carriers || !relaxation) return [];
+    const name = conductorName(scene, index);
+    const swarm = relaxation.swarms.find(({ conductor }) => conductor === index);
+    if (!swarm) return [`${name} has no net charge to share among carriers, so it has none.`];
+    const notices = [];
+    if (relaxation.restarted.includes(index)) {
+      notices.push(`The saved carriers of ${name} do not fit it, so they start afresh.`);
+    }
+    if (needsBothSigns(equilibrium, index, Math.sign(swarm.strength))) {
+      notices.push(`${name} has surface charge of both signs, which carriers of one sign cannot match.`);
+    }
+    return notices;
+  });
+  return [...buried, ...aboutCarriers];
+}
+
+export function solve(
+  scene: ConductorsScene,
+  onProgress?: Progress,
+): { readings: ConductorsReadings; notices: string[] } {
+  const measurements = measure(scene);
+  if (!scene.conductors.some(({ carriers }) => carriers))
+    return { readings: measurements, notices: noticesOf(scene) };
+  const relaxation = relaxationOf(scene);
+  while (!relaxation.frame.settled && relaxation.frame.step < MOST_FRAMES) {
+    const { step } = relaxation.step();
+    onProgress?.(step / Math.hypot(step, USUAL_FRAMES / 2));
+  }
+  return {
+    readings: { ...measurements, carriers: carrierReadings(relaxation), settled: relaxation.frame.settled },
+    notices: noticesOf(scene, relaxation),
+  };
+}
