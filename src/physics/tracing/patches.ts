@@ -1,0 +1,57 @@
+// The connected patches of a picture, each as the loops along which its coverage is one half.
+import { traceContours } from '../numerics/contours.ts';
+import { contains, signedArea } from '../shapes/shape.ts';
+import { boundingRect, rectContains, type Rect, type Vec2 } from '../vector.ts';
+import type { Coverage } from './coverage.ts';
+
+/** Every loop runs anticlockwise, in pixels. */
+export interface Patch {
+  rim: Vec2[];
+  holes: Vec2[][];
+}
+
+interface Loop {
+  points: Vec2[];
+  /** Negative round a hole. */
+  area: number;
+  bounds: Rect;
+}
+
+const HALF = 127.5;
+/** A patch or a hole is a speck if it has fewer pixels than this, or than this fraction of the picture. */
+const SPECK_PIXELS = 30;
+const SPECK_FRACTION = 1e-4;
+
+/** In pixels: how many sides of pixels lie between covered and uncovered. */
+export function edgeLength({ xs, values }: Coverage): number {
+  let count = 0;
+  for (let node = xs.length; node < values.length; node++) {
+    count += ((values[node] ^ values[node - 1]) >> 7) + ((values[node] ^ values[node - xs.length]) >> 7);
+  }
+  return count;
+}
+
+/** The largest patch comes first. */
+export function findPatches(coverage: Coverage): { patches: Patch[]; specks: number } {
+  const contours = traceContours(coverage, [HALF])[0];
+  const pixels = coverage.values.length;
+  const least = Math.min(pixels / 100, Math.max(SPECK_PIXELS, SPECK_FRACTION * pixels));
+  const loops = contours
+    .map((closed): Loop => ({
+      points: closed.slice(1),
+      area: signedArea(closed),
+      bounds: boundingRect(closed),
+    }))
+    .filter(({ area }) => Math.abs(area) >= least)
+    .sort((a, b) => b.area - a.area);
+  const rims = loops.filter(({ area }) => area > 0);
+  const patches = rims.map(({ points }): Patch => ({ rim: points, holes: [] }));
+  for (const hole of loops.slice(rims.length)) {
+    const [point] = hole.points;
+    const owner = rims.findLastIndex(
+      ({ points, bounds }) => rectContains(bounds, point) && contains({ kind: 'polygon', points }, point),
+    );
+    patches[owner].holes.push(hole.points.toReversed());
+  }
+  return { patches, specks: contours.length - loops.length };
+}

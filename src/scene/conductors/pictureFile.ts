@@ -1,0 +1,122 @@
+// A picture as a scene: its width becomes 1 m, and each patch that differs from its border a conductor.
+import type { Shape } from '../../physics/shapes/shape.ts';
+import { coverageOf, type Raster } from '../../physics/tracing/coverage.ts';
+import { edgeLength, findPatches, type Patch } from '../../physics/tracing/patches.ts';
+import { fitOutline, followOutline } from '../../physics/tracing/outlineFit.ts';
+import type { Vec2 } from '../../physics/vector.ts';
+import { InputError } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
+import { SCENE_FORMAT } from '../schema.ts';
+import { checkSize } from '../text.ts';
+import { decodeBmp } from './decoding/bmp.ts';
+import { decodeJpeg } from './decoding/jpeg.ts';
+import { decodePng } from './decoding/png.ts';
+import { shapeFault, shapesMeet } from './faults.ts';
+import { pictureFormat } from './isPicture.ts';
+
+export interface PictureScene {
+  format: typeof SCENE_FORMAT;
+  bench: 'conductors';
+  view: { min: Vec2; max: Vec2 };
+  conductors: { shape: Shape; charge: number }[];
+}
+
+const DECODERS = { BMP: decodeBmp, PNG: decodePng, JPEG: decodeJpeg };
+/** C/m */
+const CHARGE = 1e-9;
+/** Pixels of edge, beyond which a picture is a photograph or noise. */
+const MOST_EDGE = 400_000;
+const TOO_BUSY = 'Use a drawing of a few solid shapes on a plain background.';
+
+function decode(bytes: Uint8Array): Raster {
+  checkSize(bytes.length, LIMITS.pictureBytes);
+  const format = pictureFormat(bytes);
+  if (!format) throw new InputError('This is not a BMP, PNG or JPEG picture.');
+  try {
+    return DECODERS[format](bytes);
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw new InputError(`This ${format} picture is damaged or incomplete, and cannot be read.`, {
+      cause: error,
+    });
+  }
+}
+
+/** From pixels to metres, keeping a few hundredths of a pixel so that the scene stays short. */
+function inMetres(shape: Shape, { width, height }: Raster): Shape {
+  const decimals = Math.ceil(Math.log10(width * 200));
+  const length = (pixels: number): number => Number((pixels / width).toFixed(decimals)) + 0;
+  const place = ([x, y]: Vec2): Vec2 => [length(x - width / 2), length(y - height / 2)];
+  if (shape.kind === 'polygon') return { kind: 'polygon', points: shape.points.map(place) };
+  const center = place(shape.center);
+  if (shape.kind === 'circle') return { kind: 'circle', center, radius: length(shape.radius) };
+  const angle = Number((shape.angle ?? 0).toFixed(4));
+  return {
+    kind: 'ellipse',
+    center,
+    radii: [length(shape.radii[0]), length(shape.radii[1])],
+    ...(angle ? { angle } : {}),
+  };
+}
+
+function shapeOf(
+  { rim, holes }: Patch,
+  raster: Raster,
+  trace: (loop: Vec2[], mostPoints: number) => Shape,
+): Shape {
+  const [shape, ...inner] = [rim, ...holes].map((loop) =>
+    inMetres(trace(loop, LIMITS.polygonPoints), raster),
+  );
+  return inner.length > 0 ? { ...shape, holes: inner } : shape;
+}
+
+/** Where smoothing would close a gap a pixel or two wide, the pixels are followed instead. */
+function shapesOf(patches: Patch[], raster: Raster): Shape[] {
+  const isSound = (shape: Shape, index: number, all: Shape[]): boolean =>
+    !shapeFault(shape) &&
+    all.every((other, k) => k === index || shapeFault(other) || !shapesMeet(shape, other));
+  const shapes = patches
+    .map((patch) => shapeOf(patch, raster, fitOutline))
+    .map((shape, i, all) => (isSound(shape, i, all) ? shape : shapeOf(patches[i], raster, followOutline)));
+  if (!shapes.every(isSound))
+    throw new InputError(`The picture's outlines are too fine to trace. ${TOO_BUSY}`);
+  return shapes;
+}
+
+function checkCount(patches: Patch[], specks: number): void {
+  if (patches.length === 0) {
+    const found = specks > 0 ? 'it has only specks' : 'nothing differs from the colour of its border';
+    throw new InputError(`The picture is blank: ${found}. Draw a solid shape on a plain background.`);
+  }
+  const outlines = patches.reduce((count, { holes }) => count + 1 + holes.length, 0);
+  if (patches.length > LIMITS.conductors) {
+    throw new InputError(
+      `The picture has ${patches.length} shapes, and the limit is ${LIMITS.conductors}. ${TOO_BUSY}`,
+    );
+  }
+  if (outlines > LIMITS.outlines || patches.some(({ holes }) => holes.length > LIMITS.holes)) {
+    throw new InputError(`The picture has too many holes: ${outlines - patches.length}. ${TOO_BUSY}`);
+  }
+}
+
+/** `data` is a scene as a file would hold it, ready for `restoreScene`. */
+export function readPictureFile(bytes: Uint8Array): { data: PictureScene; notices: string[] } {
+  const raster = decode(bytes);
+  const coverage = coverageOf(raster);
+  if (edgeLength(coverage) > MOST_EDGE) throw new InputError(`The picture has too much detail. ${TOO_BUSY}`);
+  const { patches, specks } = findPatches(coverage);
+  checkCount(patches, specks);
+  const top = (0.6 * raster.height) / raster.width;
+  return {
+    data: {
+      format: SCENE_FORMAT,
+      bench: 'conductors',
+      view: { min: [-0.6, -top], max: [0.6, top] },
+      conductors: shapesOf(patches, raster).map((shape) => ({ shape, charge: CHARGE })),
+    },
+    notices:
+      specks > 0
+        ? [`${specks === 1 ? '1 speck was' : `${specks} specks were`} too small to trace, and dropped.`]
+        : [],
+  };
+}
