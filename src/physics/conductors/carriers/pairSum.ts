@@ -16,6 +16,7 @@ export interface Forces {
 
 interface KernelExports extends Kernel {
   pairRow(
+    table: number,
     stride: number,
     i: number,
     from: number,
@@ -25,6 +26,9 @@ interface KernelExports extends Kernel {
     power: number,
   ): number;
 }
+
+/** Bytes: the kernel keeps its constants below this. */
+const TABLE_AT = 16384;
 
 /** Null where the runtime has no WebAssembly SIMD. */
 const simdKernel = loadKernel<KernelExports>(bytes);
@@ -65,7 +69,9 @@ export function mutualForces(
   kernel = simdKernel,
 ): Forces {
   const n = positions.length / 2;
-  const table = kernel ? new Float64Array(floatsOf(kernel, 10 * n).buffer) : new Float64Array(5 * n);
+  const table = kernel
+    ? new Float64Array(floatsOf(kernel, TABLE_AT / 4 + 10 * n).buffer, TABLE_AT)
+    : new Float64Array(5 * n);
   for (let i = 0; i < n; i++) {
     table[i] = (positions[2 * i] - positions[0]) / law.range;
     table[n + i] = (positions[2 * i + 1] - positions[1]) / law.range;
@@ -81,7 +87,7 @@ export function mutualForces(
         const pairs = other.end - from;
         const split = kernel ? other.end - (pairs % 2) : from;
         const sum =
-          (kernel?.pairRow(8 * n, i, from, split, strength, other.strength, power) ?? 0) +
+          (kernel?.pairRow(TABLE_AT, 8 * n, i, from, split, strength, other.strength, power) ?? 0) +
           plainRow(table, n, i, split, other.end, strength, other.strength, power);
         const potential = power === 0 ? -sum / 2 : (sum - pairs) / (law.exponent - 1);
         energy += strength * other.strength * (potential - pairs * logRange);

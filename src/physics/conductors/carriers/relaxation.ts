@@ -4,6 +4,7 @@ import { planarDistance, type Vec2 } from '../../vector.ts';
 import type { Equilibrium } from '../equilibrium.ts';
 import { LINE_CONSTANT, sumOf, type LineSource } from '../system.ts';
 import { deepPoints, placeCloud, placeSaved } from './cloud.ts';
+import { cornerHops } from './cornerHop.ts';
 import { environmentOf, type Environment } from './environment.ts';
 import { enhancement, unitStiffness, type ForceLaw } from './forceLaw.ts';
 import { applyMoves, emptyMoves, planMoves, type Moment, type Moves } from './moves.ts';
@@ -37,6 +38,8 @@ export interface CarrierFrame {
   fieldInside: number;
   /** How many are not on a surface. */
   inside: number;
+  /** True if carriers passed round a corner in this step, when they can move by a whole place or more. */
+  hopped: boolean;
   settled: boolean;
 }
 
@@ -54,6 +57,12 @@ const LONGEST_STRIDE = 0.015;
 /** A frame is calm if no carrier moves by this fraction of the distance to its neighbour. */
 const CALM = 1e-3;
 const CALM_FRAMES = 10;
+/** Hops are tried every few frames once only this fraction is still inside, and always before settling. */
+const STRAGGLERS = 0.1;
+const HOP_INTERVAL = 6;
+/** Until only this fraction is inside, no hop may leap over bare surface that the carriers have yet to reach. */
+const LAST_STRAGGLERS = 0.01;
+const LONGEST_EARLY_HOP = 0.06;
 /** Drag no longer sets the pace once it is this fraction of the stiffness between neighbours. */
 const CREEP = 0.05;
 /** Relative to the stiffness across the conductor. It keeps a chain that could slide freely solvable. */
@@ -147,20 +156,25 @@ export class Relaxation {
     this.state = this.evaluate(arrangement);
     this.drags = this.swarms.map((swarm) => firstDrag(swarm, this.state, this.law));
     this.lastMove = new Float64Array(arrangement.positions.length);
-    this.frame = this.describe(0, requests.length === 0);
+    this.frame = { ...this.describe(this.lastMove), step: 0, hopped: false, settled: requests.length === 0 };
   }
 
   /** Advances by one frame. Once settled, it returns the same frame. */
   step(): CarrierFrame {
     if (this.frame.settled) return this.frame;
     const before = this.state.arrangement.positions;
-    const moves = emptyMoves(before.length / 2);
-    this.swarms.forEach((swarm, k) => planMoves(swarm, this.state, this.law, this.drags[k], moves));
-    const next = this.descend(moves);
-    this.state = next ?? this.state;
-    this.lastMove = this.state.arrangement.positions.map((value, i) => value - before[i]);
-    this.adaptPace(moves);
-    this.frame = this.describe(this.frame.step + 1, !next || this.calmFrames >= CALM_FRAMES);
+    const resting = this.calmFrames >= CALM_FRAMES;
+    const hopped = (resting || this.hopIsDue()) && this.hop(resting);
+    const moved = this.advance();
+    const calm = moved === null ? CALM_FRAMES : moved < CALM ? this.calmFrames + 1 : 0;
+    this.calmFrames = hopped ? 0 : calm;
+    const move = this.state.arrangement.positions.map((value, i) => value - before[i]);
+    this.frame = {
+      ...this.describe(move),
+      step: this.frame.step + 1,
+      hopped,
+      settled: resting && this.calmFrames >= CALM_FRAMES,
+    };
     return this.frame;
   }
 
@@ -200,7 +214,46 @@ export class Relaxation {
     return null;
   }
 
-  private adaptPace({ shifts }: Moves): void {
+  /** Takes one step of the motion. Returns what `adaptPace` does, or null if the carriers cannot move. */
+  private advance(): number | null {
+    const before = this.state.arrangement.positions;
+    const moves = emptyMoves(before.length / 2);
+    this.swarms.forEach((swarm, k) => planMoves(swarm, this.state, this.law, this.drags[k], moves));
+    const next = this.descend(moves);
+    if (!next) {
+      this.gain = 1;
+      return null;
+    }
+    this.state = next;
+    this.lastMove = next.arrangement.positions.map((value, i) => value - before[i]);
+    return this.adaptPace(moves);
+  }
+
+  private hopIsDue(): boolean {
+    const { inside, hopped, step, positions } = this.frame;
+    return inside <= (STRAGGLERS * positions.length) / 2 && (hopped || step % HOP_INTERVAL === 0);
+  }
+
+  /** False if no hop round corners lowers the energy. */
+  private hop(resting: boolean): boolean {
+    const { positions, inside } = this.frame;
+    const spreading = !resting && inside > (LAST_STRAGGLERS * positions.length) / 2;
+    for (const swarm of this.swarms) {
+      for (const trial of cornerHops(swarm, this.state.arrangement, this.equilibrium.surfaces)) {
+        const move = trial.positions.map((value, i) => value - positions[i]);
+        if (spreading && longest(move, swarm) > LONGEST_EARLY_HOP * swarm.size) continue;
+        const next = this.evaluate(trial);
+        if (!(next.forces.energy < this.state.forces.energy)) continue;
+        this.state = next;
+        this.run = 0;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the largest last move, as a fraction of that carrier's distance from its neighbour. */
+  private adaptPace({ shifts }: Moves): number {
     const { nearest } = this.state.forces;
     let unrest = 0;
     let creeping = true;
@@ -218,9 +271,9 @@ export class Relaxation {
       if (hurried <= (end - first) / 5) this.drags[k] /= own < 10 * CALM ? 2 : GROWTH;
       this.drags[k] = Math.max(this.drags[k], LEAST_DRAG * unitStiffness(this.law, size * size));
     });
-    this.calmFrames = unrest < CALM ? this.calmFrames + 1 : 0;
     this.run = creeping ? this.run + 1 : 0;
     this.gain = Math.min(1, 1.2 * this.gain);
+    return unrest;
   }
 
   private fieldAt([x, y]: Vec2): number {
@@ -245,17 +298,15 @@ export class Relaxation {
     return Math.hypot(ex, ey);
   }
 
-  private describe(step: number, settled: boolean): CarrierFrame {
+  private describe(move: Float64Array): Omit<CarrierFrame, 'step' | 'hopped' | 'settled'> {
     const { arrangement, forces } = this.state;
     const fields = this.samples.map((point) => this.fieldAt(point)).sort((a, b) => a - b);
     return {
-      step,
       positions: arrangement.positions.slice(),
       energy: forces.energy / LINE_CONSTANT,
-      largestMove: Math.max(0, ...this.swarms.map((swarm) => longest(this.lastMove, swarm))),
+      largestMove: Math.max(0, ...this.swarms.map((swarm) => longest(move, swarm))),
       fieldInside: fields[fields.length >> 1] ?? 0,
       inside: arrangement.walls.reduce((count, wall) => count + (wall === INSIDE ? 1 : 0), 0),
-      settled,
     };
   }
 }

@@ -1,57 +1,89 @@
 // AssemblyScript. One carrier against a run of others, two at a time in double precision.
-// Memory holds five columns of `stride` bytes: x, y, the two parts of the field, and the least r².
+// From `table`, memory holds five columns of `stride` bytes: x, y, the two parts of the field, and the least r².
 
-const MANTISSA: i64 = 0x000fffffffffffff;
-const ONE: i64 = 0x3ff0000000000000;
-/** Adding 1.5 × 2^52 rounds to a whole number, and leaves it in the low bits. */
-const ROUNDER: f64 = 6755399441055744;
+// Constants are loaded from memory, because V8 rebuilds a literal vector on every pass of a loop.
+const ONE = memory.data<f64>([1]);
+const ROOT_TWO = memory.data<f64>([1.4142135623730951]);
+/** 1.5 × 2^52, which rounds what is added to it and leaves that in the low bits; and the exponent's bias less ½. */
+const ROUNDER = memory.data<f64>([6755399441055744, 1022.5]);
+/** log₂((1 + s)/(1 − s)) / s in powers of s²: 2/((2k + 1) ln 2). */
+const LOG_SERIES = memory.data<f64>([
+  2.8853900817779268, 0.9617966939259757, 0.5770780163555853, 0.41219858311113244, 0.3205988979753252,
+  0.2623081892525388, 0.2219530832136867, 0.19235933878519512,
+]);
+/** 2^r in powers of r: (ln 2)^k / k!. */
+const EXP_SERIES = memory.data<f64>([
+  1.0, 0.6931471805599453, 0.2402265069591007, 0.055504108664821576, 0.009618129107628477,
+  0.0013333558146428441, 0.00015403530393381606, 1.5252733804059838e-5, 1.3215486790144305e-6,
+  1.0178086009239696e-7, 7.054911620801121e-9, 4.44553827187081e-10,
+]);
 
-// @ts-ignore: decorator
-@inline function mantissaOf(x: v128): v128 {
-  return v128.or(v128.and(x, i64x2.splat(MANTISSA)), i64x2.splat(ONE));
+function constant(at: usize, index: i32): v128 {
+  return v128.load64_splat(at + 8 * index);
 }
 
-// @ts-ignore: decorator
-@inline function horner(sum: v128, x: v128, coefficient: f64): v128 {
-  return f64x2.add(f64x2.mul(sum, x), f64x2.splat(coefficient));
+function mantissaOf(x: v128): v128 {
+  return v128.or(i64x2.shr_u(i64x2.shl(x, 12), 12), constant(ONE, 0));
 }
 
-// @ts-ignore: decorator
-@inline function total(x: v128): f64 {
+/** Terms `index` and `index` + 1 of a series, over the power of x that they share. */
+function terms(series: usize, index: i32, x: v128): v128 {
+  return f64x2.add(constant(series, index), f64x2.mul(x, constant(series, index + 1)));
+}
+
+function horner(sum: v128, x: v128, term: v128): v128 {
+  return f64x2.add(f64x2.mul(sum, x), term);
+}
+
+function total(x: v128): f64 {
   return f64x2.extract_lane(x, 0) + f64x2.extract_lane(x, 1);
 }
 
-/** x^power to about 1e-12, from the series for artanh and exp. */
-// @ts-ignore: decorator
-@inline function raised(x: v128, power: v128): v128 {
-  const rounder = f64x2.splat(ROUNDER);
-  const exponent = f64x2.sub(v128.or(i64x2.shr_u(x, 52), rounder), f64x2.splat(ROUNDER + 1022.5));
-  const root = f64x2.splat(Math.SQRT2);
+/** To about 1e-13. */
+function log2(x: v128): v128 {
+  const rounder = constant(ROUNDER, 0);
+  const exponent = f64x2.sub(f64x2.sub(v128.or(i64x2.shr_u(x, 52), rounder), rounder), constant(ROUNDER, 1));
+  const root = constant(ROOT_TWO, 0);
   const s = f64x2.div(f64x2.sub(mantissaOf(x), root), f64x2.add(mantissaOf(x), root));
   const s2 = f64x2.mul(s, s);
-  let series = horner(horner(horner(f64x2.splat(1.0 / 13), s2, 1.0 / 11), s2, 1.0 / 9), s2, 1.0 / 7);
-  series = horner(horner(horner(series, s2, 1.0 / 5), s2, 1.0 / 3), s2, 1);
-  const log2 = f64x2.add(exponent, f64x2.mul(f64x2.mul(s, series), f64x2.splat(2 * Math.LOG2E)));
-  const scaled = f64x2.mul(log2, power);
-  const whole = f64x2.add(scaled, rounder);
-  const r = f64x2.mul(f64x2.sub(scaled, f64x2.sub(whole, rounder)), f64x2.splat(Math.LN2));
-  let exp = horner(horner(horner(f64x2.splat(1.0 / 3628800), r, 1.0 / 362880), r, 1.0 / 40320), r, 1.0 / 5040);
-  exp = horner(horner(horner(horner(exp, r, 1.0 / 720), r, 1.0 / 120), r, 1.0 / 24), r, 1.0 / 6);
-  exp = horner(horner(horner(exp, r, 0.5), r, 1), r, 1);
-  return i64x2.add(exp, i64x2.shl(whole, 52));
+  const s4 = f64x2.mul(s2, s2);
+  const high = horner(terms(LOG_SERIES, 6, s2), s4, terms(LOG_SERIES, 4, s2));
+  const low = horner(terms(LOG_SERIES, 2, s2), s4, terms(LOG_SERIES, 0, s2));
+  return horner(horner(high, f64x2.mul(s4, s4), low), s, exponent);
+}
+
+/** To about 1e-14. */
+function exp2(x: v128): v128 {
+  const whole = f64x2.add(x, constant(ROUNDER, 0));
+  const r = f64x2.sub(x, f64x2.sub(whole, constant(ROUNDER, 0)));
+  const r2 = f64x2.mul(r, r);
+  const r4 = f64x2.mul(r2, r2);
+  const high = horner(terms(EXP_SERIES, 10, r), r2, terms(EXP_SERIES, 8, r));
+  const middle = horner(terms(EXP_SERIES, 6, r), r2, terms(EXP_SERIES, 4, r));
+  const low = horner(terms(EXP_SERIES, 2, r), r2, terms(EXP_SERIES, 0, r));
+  return i64x2.add(horner(horner(high, r4, middle), r4, low), i64x2.shl(whole, 52));
 }
 
 /**
  * Adds to the fields at carrier i and at an even number of others, from `from` up to `to`.
  * Returns Σ ln r² if `power` is 0, and otherwise Σ (r²)^power.
  */
-export function pairRow(stride: usize, i: i32, from: i32, to: i32, own: f64, theirs: f64, power: f64): f64 {
-  const self = <usize>i * 8;
+export function pairRow(
+  table: usize,
+  stride: usize,
+  i: i32,
+  from: i32,
+  to: i32,
+  own: f64,
+  theirs: f64,
+  power: f64,
+): f64 {
+  const self = table + <usize>i * 8;
   const x = v128.load64_splat(self);
   const y = v128.load64_splat(self + stride);
   const strength = f64x2.splat(own);
   const powers = f64x2.splat(power);
-  const one = f64x2.splat(1);
+  const one = constant(ONE, 0);
   let ex = f64x2.splat(0);
   let ey = f64x2.splat(0);
   let least = v128.load64_splat(self + 4 * stride);
@@ -59,17 +91,17 @@ export function pairRow(stride: usize, i: i32, from: i32, to: i32, own: f64, the
   let product = one;
   let exponents = i64x2.splat(0);
   let sum = f64x2.splat(0);
-  for (let at = <usize>from * 8; at < <usize>to * 8; at += 16) {
+  for (let at = table + <usize>from * 8; at < table + <usize>to * 8; at += 16) {
     const dx = f64x2.sub(x, v128.load(at));
     const dy = f64x2.sub(y, v128.load(at + stride));
     const squared = f64x2.add(f64x2.mul(dx, dx), f64x2.mul(dy, dy));
     let weight = one;
-    if (power == 0) {
+    if (power === 0) {
       product = f64x2.mul(product, squared);
       exponents = i64x2.add(exponents, i64x2.shr_u(product, 52));
       product = mantissaOf(product);
     } else {
-      weight = raised(squared, powers);
+      weight = exp2(f64x2.mul(log2(squared), powers));
       sum = f64x2.add(sum, weight);
     }
     weight = f64x2.div(weight, squared);
@@ -85,15 +117,10 @@ export function pairRow(stride: usize, i: i32, from: i32, to: i32, own: f64, the
   store<f64>(self + 2 * stride, load<f64>(self + 2 * stride) + theirs * total(ex));
   store<f64>(self + 3 * stride, load<f64>(self + 3 * stride) + theirs * total(ey));
   store<f64>(self + 4 * stride, min(f64x2.extract_lane(least, 0), f64x2.extract_lane(least, 1)));
-  if (power != 0) return total(sum);
-  const doublings = i64x2.extract_lane(exponents, 0) + i64x2.extract_lane(exponents, 1) - 1023 * <i64>(to - from);
-  return <f64>doublings * Math.LN2 + logOf(f64x2.extract_lane(product, 0) * f64x2.extract_lane(product, 1));
-}
-
-/** ln x for 1 ≤ x < 4. The library's logarithm keeps a table in the memory that the columns use. */
-function logOf(x: f64): f64 {
-  const s = (x - 2) / (x + 2);
-  let series: f64 = 0;
-  for (let k = 33; k > 0; k -= 2) series = series * s * s + 1.0 / <f64>k;
-  return Math.LN2 + 2 * s * series;
+  if (power !== 0) return total(sum);
+  const doublings =
+    i64x2.extract_lane(exponents, 0) + i64x2.extract_lane(exponents, 1) - 1023 * <i64>(to - from);
+  return (
+    <f64>doublings * Math.LN2 + Math.log(f64x2.extract_lane(product, 0) * f64x2.extract_lane(product, 1))
+  );
 }
