@@ -171,8 +171,12 @@ export function solveEquilibrium(system: ConductorSystem, draft = false): Equili
   const solution = solveStrengths(spaces, circuits, new Map(owners));
   const voltageScale = solution.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const cleaned = (volts: number): number => (Math.abs(volts) <= ROUNDING * voltageScale ? 0 : volts);
-  const voltages = circuits.map(
+  const found = circuits.map(
     ({ voltage }, i) => voltage ?? cleaned(solution[solution.length - circuits.length + i]),
+  );
+  // Conductors that differ only by rounding, such as a neutral one in a shielded cavity, read the same.
+  const voltages = found.map(
+    (voltage, i) => circuits[i].voltage ?? found.find((other) => cleaned(other - voltage) === 0) ?? voltage,
   );
   distribute(solution, spaces, ROUNDING * voltageScale);
   for (const surface of surfaces) {

@@ -1,6 +1,6 @@
 // Field lines spaced by flux. Each is traced from its positive end if it has one, and otherwise from its
 // negative end; in a uniform field, those with neither start upstream.
-import type { Polyline } from '../numerics/polyline.ts';
+import { clipToRect, type Polyline } from '../numerics/polyline.ts';
 import { rectHeight, rectWidth, type Rect, type Vec2 } from '../vector.ts';
 import type { Equilibrium, Space } from './equilibrium.ts';
 import { probe } from './field.ts';
@@ -85,7 +85,8 @@ export function fieldLines(
       tracer,
       seeds.filter(({ sense }) => sense < 0),
     );
-    return [...leaving, ...arriving, ...linesPassingBy(tracer, arriving, flux)];
+    const passing = linesPassingBy(tracer, arriving, flux);
+    return [...leaving, ...arriving, ...passing.filter(({ points }) => clipToRect(points, view).length > 0)];
   });
 }
 

@@ -1,7 +1,9 @@
 // Where field lines start, so that the same flux passes between every two. Flux is counted as strength:
 // a line charge sends out its own strength, and a field E across a width w carries E w / 2π.
+import { gaussLegendre } from '../numerics/quadrature.ts';
 import type { Vec2 } from '../vector.ts';
 import { footOn, normalOn, pointOn, strengthUpTo, type Element } from './element.ts';
+import type { Space } from './equilibrium.ts';
 import { fieldIn } from './field.ts';
 import { indexAt, valueAt } from './geometry/outline.ts';
 import { LANDING, type LineEnd, type Tracer } from './lineTracer.ts';
@@ -91,6 +93,17 @@ export function lineChargeSeeds({ space, cores }: Tracer, flux: number): Seed[] 
   });
 }
 
+/** The flux that crosses a straight path from its left to its right. */
+function fluxAcross(space: Space, from: Vec2, to: Vec2): number {
+  const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
+  const field = new Float64Array(2);
+  const normalField = (t: number): number => {
+    fieldIn(space, from[0] + t * dx, from[1] + t * dy, field);
+    return field[0] * dy - field[1] * dx;
+  };
+  return gaussLegendre(normalField, 0, 1) / (2 * Math.PI);
+}
+
 const GATE_STEPS = 64;
 
 /**
@@ -104,12 +117,9 @@ export function gateSeeds({ space, center, radius }: Tracer, arriving: Vec2[][],
     const across = (index - GATE_STEPS / 2) * step;
     return [center[0] - 1.1 * radius * ux - across * uy, center[1] - 1.1 * radius * uy + across * ux];
   };
-  const field = new Float64Array(2);
   const gathered = [0];
-  for (let k = 0; k < GATE_STEPS; k++) {
-    fieldIn(space, ...at(k + 0.5), field);
-    gathered.push(gathered[k] + (Math.max(0, field[0] * ux + field[1] * uy) * step) / (2 * Math.PI));
-  }
+  for (let k = 0; k < GATE_STEPS; k++)
+    gathered.push(gathered[k] + Math.max(0, fluxAcross(space, at(k), at(k + 1))));
   const [x0, y0] = at(0);
   const crossing = (points: Vec2[]): number[] => {
     const past = points.map(([x, y]) => (x - x0) * ux + (y - y0) * uy);
@@ -119,7 +129,9 @@ export function gateSeeds({ space, center, radius }: Tracer, arriving: Vec2[][],
       (k) => ((points[k][1] - y0) * ux - (points[k][0] - x0) * uy) / step,
     );
     const index = before + ((after - before) * past[i - 1]) / (past[i - 1] - past[i]);
-    return index > 0 && index < GATE_STEPS ? [valueAt(gathered, index)] : [];
+    if (!(index > 0 && index < GATE_STEPS)) return [];
+    // The vertices are on the line, but the chord between them is not.
+    return [valueAt(gathered, index) + fluxAcross(space, at(index), points[i])];
   };
   const taken = arriving.flatMap(crossing).sort((a, b) => a - b);
   return gapLevels(taken, gathered[GATE_STEPS], flux).map((level) => at(indexAt(gathered, level)));

@@ -3,7 +3,8 @@ import { EPSILON_0 } from '../constants.ts';
 import { planarDistance, type Vec2 } from '../vector.ts';
 import { footOn, pointOn, speedOn, strengthUpTo, surfaceFieldOn, type Element } from './element.ts';
 import type { Equilibrium, Surface } from './equilibrium.ts';
-import { arcTable, nearestOf } from './geometry/outline.ts';
+import { arcTable, nearestOf, wrapped } from './geometry/outline.ts';
+import { sumOf } from './system.ts';
 
 export type OutlineCharge = {
   conductor: number;
@@ -33,41 +34,55 @@ export interface StrongestField {
 const CORNER_PATCH = 1e-3;
 const SAMPLES = [-0.75, -0.5, -0.25, 0, 0.25, 0.5, 0.75];
 
-/** The part of an element within `reach` of its start (end = −1) or its finish (end = 1). */
-function patchAt(element: Element, end: number, reach: number): { strength: number; length: number } {
-  const whole = planarDistance(pointOn(element, -1), pointOn(element, 1));
-  const part = Math.min(1, reach / whole);
-  const quarterPoint = speedOn(element, end) < 1e-3 * whole;
-  const t = end * (1 - 2 * (quarterPoint ? Math.sqrt(part) : part));
-  return { strength: end * (strengthUpTo(element, end) - strengthUpTo(element, t)), length: part * whole };
+/** The strength within `reach` of the joint before element `joint`, going forwards (1) or backwards (−1). */
+function strengthBeside(elements: Element[], joint: number, way: number, reach: number): number {
+  let strength = 0;
+  for (let i = way > 0 ? joint : joint - 1, left = reach; left > 0; i += way) {
+    const element = elements[wrapped(i, elements.length)];
+    const whole = planarDistance(pointOn(element, -1), pointOn(element, 1));
+    const part = Math.min(1, left / whole);
+    const isQuarterPoint = (end: number): boolean => speedOn(element, end) < 1e-3 * whole;
+    const share = isQuarterPoint(-way)
+      ? Math.sqrt(part)
+      : isQuarterPoint(way)
+        ? 1 - Math.sqrt(1 - part)
+        : part;
+    strength += way * (strengthUpTo(element, way * (2 * share - 1)) - strengthUpTo(element, -way));
+    left -= whole;
+  }
+  return strength;
 }
 
-function fieldAtJoint(before: Element, after: Element, patch: number): number {
+/** At the start of an element. */
+function fieldAtJoint({ elements, outline }: Surface, joint: number): number {
+  const [before, after] = [elements[(joint || elements.length) - 1], elements[joint]];
   if (!after.corners[0]) return (surfaceFieldOn(before, 1) + surfaceFieldOn(after, -1)) / 2;
-  const [first, second] = [patchAt(before, 1, patch), patchAt(after, -1, patch)];
-  return (2 * Math.PI * (first.strength + second.strength)) / (first.length + second.length);
+  const patch = CORNER_PATCH * outline.length;
+  return (Math.PI * sumOf([1, -1], (way) => strengthBeside(elements, joint, way, patch))) / patch;
 }
 
-const inCornerPatch = (element: Element, point: Vec2, patch: number): boolean =>
-  element.corners.some(
-    (corner, end) => corner && planarDistance(point, pointOn(element, 2 * end - 1)) < patch,
+/** Finds the joint at the corner whose patch holds a point; −1 if there is none. */
+function patchFinder({ elements, outline }: Surface): (point: Vec2) => number {
+  const corners = elements.flatMap((element, joint) =>
+    element.corners[0] ? [{ joint, at: pointOn(element, -1) }] : [],
   );
+  return (point) =>
+    corners.find(({ at }) => planarDistance(at, point) < CORNER_PATCH * outline.length)?.joint ?? -1;
+}
 
-/** The signed normal field along a surface. */
-function samplesOf({ elements, outline }: Surface): StrongestField[] {
-  const patch = CORNER_PATCH * outline.length;
-  return elements.flatMap((element, i) => [
-    {
-      position: pointOn(element, -1),
-      field: fieldAtJoint(elements[(i || elements.length) - 1], element, patch),
-      unbounded: element.corners[0],
-    },
-    ...SAMPLES.map((t) => ({
-      position: pointOn(element, t),
-      field: surfaceFieldOn(element, t),
-      unbounded: false,
-    })).filter(({ position }) => !inCornerPatch(element, position, patch)),
-  ]);
+/** The signed normal field along a surface. One sample stands for the whole patch at a corner. */
+function samplesOf(surface: Surface): StrongestField[] {
+  const patchHolding = patchFinder(surface);
+  return surface.elements
+    .flatMap((element, i) => [
+      { position: pointOn(element, -1), field: fieldAtJoint(surface, i), unbounded: element.corners[0] },
+      ...SAMPLES.map((t) => ({
+        position: pointOn(element, t),
+        field: surfaceFieldOn(element, t),
+        unbounded: false,
+      })),
+    ])
+    .filter(({ position, unbounded }) => unbounded || patchHolding(position) < 0);
 }
 
 export function outlineCharges({ surfaces }: Equilibrium): OutlineCharge[] {
@@ -112,11 +127,9 @@ export function nearestSurface(
   const foot = footOn(elements, ...position);
   if (!foot) return null;
   const { element, t } = foot;
-  const patch = CORNER_PATCH * outline.length;
-  const after = (elements.indexOf(element) + (t < 0 ? 0 : 1)) % elements.length;
-  const atJoint = Math.abs(t) > 0.99 || inCornerPatch(element, position, patch);
-  const field = atJoint
-    ? fieldAtJoint(elements[(after || elements.length) - 1], elements[after], patch)
-    : surfaceFieldOn(element, t);
+  const corner = patchFinder(surfaces[index])(position);
+  const joint = corner >= 0 ? corner : (elements.indexOf(element) + (t < 0 ? 0 : 1)) % elements.length;
+  const field =
+    corner >= 0 || Math.abs(t) > 0.99 ? fieldAtJoint(surfaces[index], joint) : surfaceFieldOn(element, t);
   return { conductor, position, sigma: EPSILON_0 * field + 0 };
 }

@@ -3,7 +3,7 @@ import { clamp, planarDistance, type Vec2 } from '../vector.ts';
 import { offsetOf, turnBetween } from './straightLine.ts';
 
 /** Points to each side. */
-const REACHES = [5, 7, 10, 14, 20, 28, 40, 56];
+const REACHES = [5, 7, 10, 14, 20, 28, 40, 56, 80, 112, 160];
 /** Pixels: a parabola fits while the points stray from it by less than this. */
 const STRAY = 0.7;
 /** Samples of the smooth curve for each pixel. */
@@ -11,6 +11,8 @@ const SAMPLING = 4;
 /** The most that one side of the polygon may turn, in radians, and sag, in pixels. */
 const SIDE_TURN = 0.14;
 const SIDE_SAG = 0.15;
+/** A long curve may sag by this fraction of its length instead, so that a large picture needs no more points. */
+const RELATIVE_SAG = 1e-4;
 
 /** x and y as c₀ + c₁ t + c₂ t², where t counts points from the centre. */
 type Parabola = [number[], number[]];
@@ -95,6 +97,7 @@ function reachesAlong(path: Path): number[] {
 
 /** Keeps as few points of a dense smooth curve as leave every vertex gentle. */
 function thinOut(dense: Vec2[]): Vec2[] {
+  const sag = Math.max(SIDE_SAG, (RELATIVE_SAG * dense.length) / SAMPLING);
   const kept = [dense[0]];
   let heading = offsetOf(dense[0], dense[1]);
   for (let i = 1; i < dense.length - 1; i++) {
@@ -102,7 +105,7 @@ function thinOut(dense: Vec2[]): Vec2[] {
     const from = kept[kept.length - 1];
     const chord = offsetOf(from, dense[i + 1]);
     const turn = Math.abs(turnBetween(heading, chord)) + Math.abs(turnBetween(chord, ahead));
-    if (turn < SIDE_TURN && (turn * planarDistance(from, dense[i + 1])) / 8 < SIDE_SAG) continue;
+    if (turn < SIDE_TURN && (turn * planarDistance(from, dense[i + 1])) / 8 < sag) continue;
     kept.push(dense[i]);
     heading = ahead;
   }

@@ -1,5 +1,5 @@
 // What can be wrong with a scene's geometry. Cheap enough for every frame of a drag, and free of the solver.
-import { outlinesTouch } from '../../physics/conductors/geometry/contact.ts';
+import { outlinesTouch, plainlyApart } from '../../physics/conductors/geometry/contact.ts';
 import type { Outline } from '../../physics/conductors/geometry/outline.ts';
 import { outlinesOf } from '../../physics/conductors/geometry/shapeOutlines.ts';
 import { circuitsOf } from '../../physics/conductors/system.ts';
@@ -32,7 +32,12 @@ const wallsOf = remembered((shape): Outline[] => outlinesOf(shape));
 const touch = (a: Shape, b: Shape): boolean =>
   wallsOf(a).some((first) => wallsOf(b).some((second) => outlinesTouch(first, second)));
 
-export const shapesMeet = (a: Shape, b: Shape): boolean => shapesOverlap(a, b) || touch(a, b);
+const reachesInto = (a: Shape, b: Shape): boolean => wallsOf(a).some(({ points }) => contains(b, points[0]));
+
+export function shapesMeet(a: Shape, b: Shape): boolean {
+  const apart = wallsOf(a).every((first) => wallsOf(b).every((second) => plainlyApart(first, second)));
+  return apart ? reachesInto(a, b) || reachesInto(b, a) : shapesOverlap(a, b) || touch(a, b);
+}
 
 function liesWithin(hole: Shape, rim: Shape): boolean {
   const [inner, outer] = [boundsOf(hole), boundsOf(rim)];

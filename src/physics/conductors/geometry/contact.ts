@@ -3,6 +3,7 @@ import { distanceToRect, type Outline } from './outline.ts';
 
 /** A gap narrower than this fraction of the shorter outline is no gap. */
 const CONTACT = 1e-9;
+const MOST_STRIDES = 1000;
 
 function reaches(from: Outline, to: Outline, tolerance: number): boolean {
   const spacing = from.radii ? (4 * from.length) / from.points.length : 0;
@@ -26,10 +27,29 @@ function reaches(from: Outline, to: Outline, tolerance: number): boolean {
   return signedGap(low) <= tolerance;
 }
 
+function boundsApart(a: Outline, b: Outline, gap: number): boolean {
+  return [0, 1].some(
+    (axis) =>
+      Math.max(a.bounds.min[axis] - b.bounds.max[axis], b.bounds.min[axis] - a.bounds.max[axis]) > gap,
+  );
+}
+
+/** A quick proof that two outlines neither touch nor cross: a walk round one in strides too short to reach the other. */
+export function plainlyApart(a: Outline, b: Outline): boolean {
+  const [walked, other] = a.length < b.length ? [a, b] : [b, a];
+  if (boundsApart(a, b, CONTACT * walked.length)) return true;
+  for (let stride = 0, u = 0, left = walked.length; stride < MOST_STRIDES; stride++) {
+    const length = 0.8 * other.nearest(...walked.at(u)).distance;
+    if (length < 1e-5 * walked.length) return false;
+    if (length >= left) return true;
+    u = walked.slide(u, length, [0, 0]);
+    left -= length;
+  }
+  return false;
+}
+
 /** True if two outlines, which do not plainly cross, touch. */
 export function outlinesTouch(a: Outline, b: Outline): boolean {
   const tolerance = CONTACT * Math.min(a.length, b.length);
-  const apart = (axis: number): boolean =>
-    Math.max(a.bounds.min[axis] - b.bounds.max[axis], b.bounds.min[axis] - a.bounds.max[axis]) > tolerance;
-  return !apart(0) && !apart(1) && (reaches(a, b, tolerance) || reaches(b, a, tolerance));
+  return !boundsApart(a, b, tolerance) && (reaches(a, b, tolerance) || reaches(b, a, tolerance));
 }
