@@ -5,7 +5,7 @@ import { offsetOf, turnBetween } from './straightLine.ts';
 /** Points to each side. */
 const REACHES = [5, 7, 10, 14, 20, 28, 40, 56, 80, 112, 160];
 /** Pixels: a parabola fits while the points stray from it by less than this. */
-const STRAY = 0.7;
+const STRAY = 0.75;
 /** Samples of the smooth curve for each pixel. */
 const SAMPLING = 4;
 /** The most that one side of the polygon may turn, in radians, and sag, in pixels. */
@@ -81,12 +81,9 @@ function fits(path: Path, center: number, reach: number): boolean {
 /** The reach at each point, changing gradually so that the smooth curve has no kinks. */
 function reachesAlong(path: Path): number[] {
   const count = path.points.length;
-  const reaches = path.points.map((_, i) => {
-    const failed = REACHES.findIndex(
-      (reach, k) => k > 0 && (4 * reach > count * (path.closed ? 1 : 3) || !fits(path, i, reach)),
-    );
-    return REACHES[(failed < 0 ? REACHES.length : failed) - 1];
-  });
+  const allowed = REACHES.filter((reach) => 4 * reach <= count * (path.closed ? 1 : 3));
+  // The longest is tried first, because one pixel step can defeat a short parabola where a long one fits.
+  const reaches = path.points.map((_, i) => allowed.findLast((reach) => fits(path, i, reach)) ?? REACHES[0]);
   const inRange = (i: number): number => (path.closed ? (i + 2 * count) % count : clamp(i, 0, count - 1));
   return reaches.map((reach, i) => {
     let logs = 0;
@@ -95,21 +92,36 @@ function reachesAlong(path: Path): number[] {
   });
 }
 
+/** Spreads the shortness of the last step over all of them: a very short side would make a peak of field. */
+function sharingRemainder(indices: number[]): number[] {
+  const steps = indices.length - 1;
+  if (steps < 2) return indices;
+  const full = Math.max(indices[steps] - indices[steps - 1], indices[steps - 1] - indices[steps - 2]);
+  const ends = indices.with(steps, indices[steps - 1] + full);
+  const total = steps - 1 + (indices[steps] - indices[steps - 1]) / full;
+  const shared = indices.map((_, k) => {
+    const at = (k * total) / steps;
+    const step = Math.min(Math.floor(at), steps - 1);
+    return Math.round(ends[step] + (at - step) * (ends[step + 1] - ends[step]));
+  });
+  return [...new Set(shared)];
+}
+
 /** Keeps as few points of a dense smooth curve as leave every vertex gentle. */
 function thinOut(dense: Vec2[]): Vec2[] {
   const sag = Math.max(SIDE_SAG, (RELATIVE_SAG * dense.length) / SAMPLING);
-  const kept = [dense[0]];
+  const kept = [0];
   let heading = offsetOf(dense[0], dense[1]);
   for (let i = 1; i < dense.length - 1; i++) {
     const ahead = offsetOf(dense[i], dense[i + 1]);
-    const from = kept[kept.length - 1];
+    const from = dense[kept[kept.length - 1]];
     const chord = offsetOf(from, dense[i + 1]);
     const turn = Math.abs(turnBetween(heading, chord)) + Math.abs(turnBetween(chord, ahead));
     if (turn < SIDE_TURN && (turn * planarDistance(from, dense[i + 1])) / 8 < sag) continue;
-    kept.push(dense[i]);
+    kept.push(i);
     heading = ahead;
   }
-  return [...kept, dense[dense.length - 1]];
+  return sharingRemainder([...kept, dense.length - 1]).map((i) => dense[i]);
 }
 
 /** The points must be about a pixel apart, and at least three. A closed result ends on its first point. */
