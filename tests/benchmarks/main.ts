@@ -1,7 +1,9 @@
 import { cpus } from 'node:os';
 import { benchmarkCharges } from './charges.ts';
+import { benchmarkConductors } from './conductors.ts';
 import { benchmarkDragging } from './dragging.ts';
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 benchmarkCharges();
+benchmarkConductors();
 await benchmarkDragging();
