@@ -13,8 +13,9 @@ const REASONS: Record<string, string> = {
 function readBounded(file: string): Uint8Array {
   const descriptor = openSync(file, 'r');
   try {
-    checkSize(fstatSync(descriptor).size);
-    const buffer = new Uint8Array(LIMITS.fileBytes + 1);
+    // The largest limit of any kind of file. Each reader then applies its own.
+    checkSize(fstatSync(descriptor).size, LIMITS.pictureBytes);
+    const buffer = new Uint8Array(LIMITS.pictureBytes + 1);
     let size = 0;
     for (let count = 1; count > 0 && size < buffer.length; size += count) {
       count = readSync(descriptor, buffer, size, buffer.length - size, null);

@@ -7,7 +7,7 @@ import { convert, solve } from './solve.ts';
 
 const USAGE = `Usage:
   fieldwork [serve] [--port N]               Serve the app on 127.0.0.1
-  fieldwork solve FILE                       Print the readings of a scene or a triangle file as JSON
+  fieldwork solve FILE                       Print the readings of a scene, triangle file or picture
   fieldwork convert FILE                     Print the scene that such a file becomes
   fieldwork check [--variants N] LAB.yaml... Check labs, and solve 50 variants of each
   fieldwork --help | --version`;

@@ -85,7 +85,8 @@ export interface BenchModel<S extends Scene = Scene, Measurements = unknown> {
   check?(scene: S): string[];
   run?: {
     start(scene: S): RunState;
-    advance(scene: S, from: RunState, by: Advance, onProgress?: Progress): RunState;
+    /** The state reached comes last. Before it may come some that were passed, to scrub back through. */
+    advance(scene: S, from: RunState, by: Advance, onProgress?: Progress): RunState[];
   };
   /** Scene data from a file of some other kind; null if the file is not of that kind. */
   importFile?(bytes: Uint8Array): { data: unknown; notices: string[] } | null;

@@ -11,6 +11,17 @@ export const LIMITS = {
   polygonPoints: 5000,
   /** In one shape. */
   holes: 100,
+  conductors: 50,
+  /** Rims and holes of all the conductors together. */
+  outlines: 150,
+  lineCharges: 100,
+  /** In all the conductors together. */
+  carriers: 5000,
+  /** Field lines round conductors. */
+  conductorLines: 1000,
+
+  pictureBytes: 70_000_000,
+  picturePixels: 17_000_000,
   /** In one scene's readings; beyond this every charge gets proportionally fewer. */
   fieldLines: 6000,
   /** m */
@@ -28,7 +39,7 @@ export const LIMITS = {
   cells: 2048,
   /** A box's longer side over its shorter. */
   boxAspect: 1000,
-  /** V */
+  /** V, and V/m. */
   voltage: 1e12,
   /** Relative to the vacuum. */
   permittivity: 1e6,

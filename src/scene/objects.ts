@@ -80,6 +80,8 @@ export interface ObjectKind<S extends Scene = Scene, Item = unknown> {
   actions?(item: Item, context: ActionContext<S, Item>): Action<S>[];
   /** True where the object itself can be grabbed, away from its handles. `slack` is a finger's reach, in metres. */
   covers?(item: Item, point: Vec2, slack: number): boolean;
+  /** The object after a tap on it, made before the bench's process has begun; undefined if that changes nothing. */
+  seededAt?(item: Item, point: Vec2): Item | undefined;
   /** For objects that every scene has, such as walls, and that are therefore not a list in it. */
   fixtures?: { of(scene: S): Item[]; replace(scene: S, index: number, item: Item): S };
 }

@@ -17,6 +17,8 @@ export interface Series {
   points: (Vec2 | null)[];
   style: 'line' | 'dashed' | 'dots';
   colour?: string;
+  /** For dots that are many. */
+  small?: boolean;
 }
 
 interface PlotProps {
@@ -116,12 +118,20 @@ export function Plot({ label, x, y, series, height, note }: PlotProps): ReactNod
             {note}
           </text>
         )}
-        {series.map(({ points, style, colour = 'currentColor' }, index) => (
+        {series.map(({ points, style, small, colour = 'currentColor' }, index) => (
           <g key={index} clipPath={`url(#${clip})`}>
             {style === 'dots' ? (
               points.map(
                 (point, each) =>
-                  point && <circle key={each} cx={at(point)[0]} cy={at(point)[1]} r={3.5} fill={colour} />,
+                  point && (
+                    <circle
+                      key={each}
+                      cx={at(point)[0]}
+                      cy={at(point)[1]}
+                      r={small ? 2.2 : 3.5}
+                      fill={colour}
+                    />
+                  ),
               )
             ) : (
               <path

@@ -29,7 +29,9 @@ export interface Drawn {
   measurements: unknown;
   /** Why the scene cannot be solved. The picture then has only its objects. */
   fault?: string;
+  /** The state of the process that is pictured, and any that were passed on the way to it. */
   run: RunState | null;
+  passed: RunState[];
 }
 
 export interface DrawInput {
@@ -49,14 +51,10 @@ function inspect(model: BenchModel, scene: Scene): { notices: string[]; fault?: 
   }
 }
 
-function runOn(
-  { run: process }: BenchModel,
-  { scene, run }: DrawInput,
-  onProgress: Progress,
-): RunState | null {
-  if (!process || !run) return null;
+function runOn({ run: process }: BenchModel, { scene, run }: DrawInput, onProgress: Progress): RunState[] {
+  if (!process || !run) return [];
   const from = run.from ?? process.start(scene);
-  return run.by && !from.done ? process.advance(scene, from, run.by, onProgress) : from;
+  return run.by && !from.done ? process.advance(scene, from, run.by, onProgress) : [from];
 }
 
 /** Without the addresses, such as (electrodes[1]), that only help someone who is editing a file. */
@@ -67,7 +65,8 @@ export const TASKS = {
     const { scene, request, concealed } = input;
     const model = modelFor(scene.bench);
     const { notices, fault } = inspect(model, scene);
-    const run = fault ? null : runOn(model, input, tools.progress);
+    const states = fault ? [] : runOn(model, input, tools.progress);
+    const run = states.at(-1) ?? null;
     const moment = { draft: request.draft, run, onProgress: tools.progress };
     const measurements = concealed || fault ? null : model.measure(scene, moment);
     const picture = model.draw(
@@ -76,9 +75,9 @@ export const TASKS = {
       measurements,
       moment,
     );
-    picture.notes.push(...notices.map(forTheStage));
-    tools.transfer([...buffersOf(picture), ...(run ? [run.values.buffer] : [])]);
-    return { picture, measurements, fault: fault && forTheStage(fault), run };
+    picture.notes = [...picture.notes, ...notices].map(forTheStage);
+    tools.transfer([...buffersOf(picture), ...states.map(({ values }) => values.buffer)]);
+    return { picture, measurements, fault: fault && forTheStage(fault), run, passed: states.slice(0, -1) };
   },
 
   open: ({ name, bytes }: { name: string; bytes: Uint8Array }): Restored<Scene> => openFile(name, bytes),

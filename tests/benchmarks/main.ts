@@ -1,9 +1,11 @@
 import { cpus } from 'node:os';
 import { benchmarkCharges } from './charges.ts';
+import { benchmarkConductors } from './conductors.ts';
 import { benchmarkDragging } from './dragging.ts';
 import { benchmarkElectrodes } from './electrodes.ts';
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 benchmarkCharges();
 benchmarkElectrodes();
+benchmarkConductors();
 await benchmarkDragging();

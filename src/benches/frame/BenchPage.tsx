@@ -20,7 +20,8 @@ const DIALOGS = [
   { label: 'About this model', icon: Info, Content: AboutDialog },
 ];
 
-function acceptDrops(store: BenchStore): () => void {
+/** Files that are dropped on the page, or pasted. */
+function acceptFiles(store: BenchStore): () => void {
   const listening = new AbortController();
   const onDrag = (event: DragEvent): void => {
     if (!event.dataTransfer?.types.includes('Files')) return;
@@ -28,6 +29,11 @@ function acceptDrops(store: BenchStore): () => void {
     const [file] = event.dataTransfer.files;
     if (event.type === 'drop' && file) void openFile(store, file);
   };
+  window.addEventListener(
+    'paste',
+    ({ clipboardData }) => clipboardData?.files[0] && void openFile(store, clipboardData.files[0]),
+    listening,
+  );
   window.addEventListener('dragover', onDrag, listening);
   window.addEventListener('drop', onDrag, listening);
   return () => listening.abort();
@@ -44,7 +50,7 @@ export function BenchPage({ bench }: { bench: Bench }): ReactNode {
   const { store } = frame;
 
   useEffect(() => keepSaved(store), [store]);
-  useEffect(() => acceptDrops(store), [store]);
+  useEffect(() => acceptFiles(store), [store]);
   useEffect(() => openForwarded(store), [store]);
   useEffect(() => {
     if (linked !== null) openLink(store, linked);

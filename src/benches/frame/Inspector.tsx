@@ -25,12 +25,13 @@ function PropertyField({
   const field = (
     <QuantityField
       {...{ label, unit, value }}
+      exact={unit === ''}
       typical={unit === 'm' && !property.positive ? typical : value || step}
       onCommit={set}
     />
   );
   if (step === undefined)
-    return property.locates && property.axis === undefined ? <div className="wide">{field}</div> : field;
+    return <div className={property.axis === 0 ? 'starts-row' : undefined}>{field}</div>;
 
   const stepped = (change: number): number => tidy(value + change) || (property.stopsAtZero ? 0 : change);
   return (
@@ -155,7 +156,7 @@ export function Inspector({ ref, onGone }: { ref: Ref<HTMLElement>; onGone(): vo
           />
         ))}
       </div>
-      {rights !== 'move' && <Actions object={object} own={rights === 'own'} />}
+
       {readouts.length > 0 && (
         <dl className="readouts">
           {readouts.map(({ label, value, unit }) => (
@@ -166,6 +167,7 @@ export function Inspector({ ref, onGone }: { ref: Ref<HTMLElement>; onGone(): vo
           ))}
         </dl>
       )}
+      {rights !== 'move' && <Actions object={object} own={rights === 'own'} />}
     </section>
   );
 }

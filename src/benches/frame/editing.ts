@@ -98,12 +98,22 @@ export function grabAt(store: BenchStore, pixel: Vec2): Drag | null {
   if (!object) return null;
   const from = inPlane(object.kind.handles(object.item, scene)[0].position);
   store.setState({ part: undefined });
-  return beginDrag(
+  const drag = beginDrag(
     store,
     object.id,
     from,
     carrier(store, object, from, (to) => shiftedItem(scene, object, [to[0] - from[0], to[1] - from[1]])),
   );
+  const unbegun = state.drawn?.run?.step === 0 && rightsTo(object, setup) !== 'move';
+  return {
+    move: drag.move,
+    end(moved) {
+      drag.end(moved);
+      const seeded =
+        !moved && unbegun && object.kind.seededAt?.(object.item, settled(state, toPlane(camera, pixel)));
+      if (seeded) edit(store, replaceObject(scene, object, seeded), { valuesHidden: true });
+    },
+  };
 }
 
 /** The grid point nearest the middle of the view at which a tool's object is clear of the others. */

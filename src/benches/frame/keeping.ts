@@ -2,6 +2,7 @@
 import { readStored, SAVE_TROUBLE, setAside, writeStored } from '../../lms/storage.ts';
 import type { BenchInfo } from '../../scene/benchModel.ts';
 import { messageOf } from '../../scene/errors.ts';
+import { LIMITS } from '../../scene/limits.ts';
 import { decodeLink, encodeLink } from '../../scene/link.ts';
 import { compactScene, restoreScene, writeSceneFile, type Restored } from '../../scene/restore.ts';
 import type { Scene } from '../../scene/schema.ts';
@@ -106,7 +107,7 @@ export function openForwarded(store: BenchStore): void {
 /** A file that is refused changes nothing. */
 export async function openFile(store: BenchStore, file: File): Promise<void> {
   try {
-    checkSize(file.size);
+    checkSize(file.size, LIMITS.pictureBytes);
     const restored = await engine.run('open', {
       name: file.name,
       bytes: new Uint8Array(await file.arrayBuffer()),

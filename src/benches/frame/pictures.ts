@@ -106,7 +106,11 @@ export class PictureFeed {
     const isNew =
       input === this.wanted && drawn.run !== null && (input.run?.by !== undefined || run.states.length === 0);
     const next =
-      isNew && drawn.run ? withState(run, drawn.run) : drawn.fault ? { ...run, playing: false } : run;
+      isNew && drawn.run
+        ? [...drawn.passed, drawn.run].reduce(withState, run)
+        : drawn.fault
+          ? { ...run, playing: false }
+          : run;
     const spent = performance.now() - (this.advancingSince ?? 0);
     this.write({
       drawn: { ...drawn, scene: input.scene, draft: input.request.draft },

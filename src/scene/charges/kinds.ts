@@ -4,6 +4,7 @@ import { beside, GRIP, pointKind, probeKind, spanKind } from '../instruments.ts'
 import { LIMITS } from '../limits.ts';
 import { coordinates, movedTo, type ObjectKind, type Tool } from '../objects.ts';
 import { gridStep } from '../picture/camera.ts';
+import { signedLook } from '../picture/style.ts';
 import type { Ink, Look } from '../picture/types.ts';
 import { formatQuantity, leadingStep, tidy } from '../units/format.ts';
 import type { Charge, ChargesScene } from './schema.ts';
@@ -33,10 +34,9 @@ export function chargeLook({ q, label, mystery }: Charge, { charges }: ChargesSc
   const base = charges.length > 100 ? 5 : charges.length > 12 ? 9 : 13;
   if (mystery) return { shape: 'charge', ink: 'neutral', radius: base + 1, symbol: '?', caption: label };
   return {
-    shape: 'charge',
-    ink: q > 0 ? 'positive' : q < 0 ? 'negative' : 'neutral',
+    ...signedLook(q),
     radius: Math.round(base * clamp((Math.abs(q) / leastSize(charges)) ** 0.2, 0.8, 1.45)),
-    symbol: q > 0 ? '+' : q < 0 ? '−' : '0',
+
     caption: label ?? (charges.length <= MOST_CAPTIONS ? chargeText(q) : undefined),
   };
 }

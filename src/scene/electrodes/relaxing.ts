@@ -41,7 +41,7 @@ const stateOf = (scene: ElectrodesScene, { sweeps, residual, values }: Relaxatio
 
 export const start = (scene: ElectrodesScene): RunState => stateOf(scene, prepared(scene, true));
 
-export function advance(scene: ElectrodesScene, from: RunState, by: Advance): RunState {
+export function advance(scene: ElectrodesScene, from: RunState, by: Advance): RunState[] {
   const relaxation = relaxationAt(scene, from);
   const { alpha, sweepsPerFrame } = scene.relaxation;
   const sweeps =
@@ -49,7 +49,7 @@ export function advance(scene: ElectrodesScene, from: RunState, by: Advance): Ru
       ? 1
       : Math.min(sweepsPerFrame, Math.ceil(MOST_WORK / from.values.length));
   relax(relaxation, alpha, sweeps);
-  return stateOf(scene, relaxation);
+  return [stateOf(scene, relaxation)];
 }
 
 /** The node whose average is worked out: the one nearest the first probe, or else a free one a little off the middle, where symmetry might hold V at zero. */

@@ -3,7 +3,7 @@ import { clipToRect, pathLength, resample, type Polyline } from '../../physics/n
 import { spansOf } from '../../physics/shapes/crossings.ts';
 import { boundsOf, outlines, turned, type Shape } from '../../physics/shapes/shape.ts';
 import { transformShape } from '../../physics/shapes/transform.ts';
-import { inPlane, type Vec2 } from '../../physics/vector.ts';
+import { angleBetween, inPlane, type Vec2 } from '../../physics/vector.ts';
 import type { PictureBuilder } from './builder.ts';
 import type { Pen } from './types.ts';
 
@@ -25,13 +25,26 @@ export const METAL: Material = {
 /** Pixels between points on a landscape, so that a line follows the ground. */
 const DRAPE_STEP = 3;
 
+/** A line is widened across its mean direction at each point, which would pinch it at a corner. There it gets one point for each side. */
+const withCornersDoubled = (path: Polyline): Polyline =>
+  path.flatMap((point, index) => {
+    const [before = point, after = point] = [path[index - 1], path[index + 1]];
+    const turn = angleBetween(
+      [point[0] - before[0], point[1] - before[1], 0],
+      [after[0] - point[0], after[1] - point[1], 0],
+    );
+    return turn > 0.3 ? [point, point] : [point];
+  });
+
 /** Draws the part of a path, in metres, that is in the picture. */
 export function drawPath(builder: PictureBuilder, pen: Pen, path: Polyline): void {
   for (const piece of clipToRect(path, builder.region)) {
     const placed = piece.map((point) => inPlane(builder.place(point)));
     builder.line(
       pen,
-      builder.map?.heights && pathLength(placed) > DRAPE_STEP ? resample(placed, DRAPE_STEP) : placed,
+      builder.map?.heights && pathLength(placed) > DRAPE_STEP
+        ? resample(placed, DRAPE_STEP)
+        : withCornersDoubled(placed),
     );
   }
 }

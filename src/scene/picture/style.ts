@@ -5,6 +5,13 @@ import type { Look } from './types.ts';
 /** True for a handle that is only there to be dragged, and so is not drawn where it cannot be. */
 export const isControl = ({ shape }: Look): boolean => shape === 'hub' || shape === 'grip';
 
+/** A charge's colour and sign. */
+export const signedLook = (charge: number): Omit<Look, 'radius'> => ({
+  shape: 'charge',
+  ink: charge > 0 ? 'positive' : charge < 0 ? 'negative' : 'neutral',
+  symbol: charge > 0 ? '+' : charge < 0 ? '−' : '0',
+});
+
 /** Pixels on, then off. */
 export const DASHES: Vec2 = [5, 3.5];
 

@@ -7,6 +7,7 @@ import { InputError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import type { Action, Handle, Property, Tool } from '../objects.ts';
 import { gridStep } from '../picture/camera.ts';
+import { signedLook } from '../picture/style.ts';
 import type { Look } from '../picture/types.ts';
 import type { Scene } from '../schema.ts';
 import { drawnShape } from './drawn.ts';
@@ -62,8 +63,8 @@ export function shapeTools<S extends Scene, Item>(wrap: (shape: Shape, scene: S)
 
 /** The handle of a shape, which carries its value and takes the colour of `sign`. */
 export const badge = (symbol: string | undefined, sign: number): Look => ({
+  ...signedLook(sign),
   shape: 'badge',
-  ink: sign > 0 ? 'positive' : sign < 0 ? 'negative' : 'neutral',
   radius: symbol ? 10 : 5,
   symbol,
 });

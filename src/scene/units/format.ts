@@ -54,7 +54,7 @@ export function formatNumber(value: number | null, options: FormatOptions = {}):
 /** The prefixed unit in which to write a value of this size, and its size in the plain unit. */
 export function prefixedUnit(size: number, unit: string): { unit: string; factor: number } {
   // A prefix on a unit with powers in it, as in GN·m²/C², confuses more than it helps.
-  const takesPrefix = /^(?!kg)[A-Za-z]+([/·][A-Za-z]+)?$/.test(unit);
+  const takesPrefix = /^(?!kg)[A-Za-z]+([/·][A-Za-z]+|\/m²)?$/.test(unit);
   if (!takesPrefix || size === 0 || !Number.isFinite(size)) return { unit, factor: 1 };
   const leading = decade(size);
   const power = unit === 'm' && (leading === -1 || leading === -2) ? -2 : 3 * Math.floor(leading / 3);

@@ -1,0 +1,66 @@
+import { quantile } from 'd3-array';
+import type { ReactNode } from 'react';
+import type { Vec2 } from '../../physics/vector.ts';
+import type { StageMeasurements } from '../../scene/conductors/model.ts';
+import { formatQuantity } from '../../scene/units/format.ts';
+import { Plot, type Series } from '../../ui/Plot.tsx';
+import { useBenchState } from '../frame/context.ts';
+
+/** More dots than this would merge, and slow the animation. */
+const MOST_DOTS = 120;
+
+/** σ along the selected conductor, or the first: round its rim, and then round each hole. */
+export function SurfacePlot({
+  measurements,
+  height,
+}: {
+  measurements: StageMeasurements;
+  height: number;
+}): ReactNode {
+  const { selected } = useBenchState('selected');
+  const shown = Math.max(
+    0,
+    measurements.conductors.findIndex((_, index) => selected === `conductors.${index}`),
+  );
+  const own = measurements.outlines.filter(({ conductor }) => conductor === shown);
+  if (own.length === 0) return <p className="muted">Add a conductor to see its surface charge.</p>;
+
+  const startOf = (place: number): number => own.slice(0, place).reduce((sum, { length }) => sum + length, 0);
+  const curves = own.map(({ arc, sigma, length }, place) => [
+    ...arc.map((along, index): Vec2 => [startOf(place) + along, sigma[index]]),
+    [startOf(place) + length, sigma[0]] satisfies Vec2,
+  ]);
+  const carriers = measurements.carriers.flatMap(({ outline, arc, sigma }) => {
+    const place = own.indexOf(measurements.outlines[outline]);
+    return place < 0 ? [] : arc.map((along, index): Vec2 => [startOf(place) + along, sigma[index]]);
+  });
+  const series: Series[] = [
+    {
+      style: 'dots',
+      small: true,
+      colour: 'var(--ink-positive)',
+      points: carriers.filter((_, index) => index % Math.ceil(carriers.length / MOST_DOTS) === 0),
+    },
+    ...curves.map((points): Series => ({ points, style: 'line', colour: 'var(--ink-line)' })),
+  ];
+
+  // The spike at a corner is left off, or it would flatten the rest.
+  const values = own.flatMap(({ sigma }) => sigma);
+  const mean = own.reduce((sum, { charge }) => sum + Math.abs(charge), 0) / startOf(own.length);
+  const cap = 4 * (mean || (quantile(values, 0.5, Math.abs) ?? 0));
+  const [low, high] = [Math.min(...values), Math.max(...values)];
+  const name = measurements.conductors.length > 1 ? `σ on conductor ${shown + 1}` : 'Surface charge σ';
+  return (
+    <Plot
+      label={`${name} along the outline, from ${formatQuantity(low, 'C/m²')} to ${formatQuantity(high, 'C/m²')}`}
+      x={{
+        name: own.length > 1 ? 'Along the rim, then holes' : 'Along the outline',
+        unit: 'm',
+        range: [0, startOf(own.length)],
+      }}
+      y={{ name, unit: 'C/m²', range: [Math.max(-cap, Math.min(0, low)), Math.min(cap, Math.max(0, high))] }}
+      note={carriers.length > 0 ? 'dots: carriers' : undefined}
+      {...{ series, height }}
+    />
+  );
+}

@@ -1,0 +1,82 @@
+import type { ReactNode } from 'react';
+import type { StageMeasurements } from '../../scene/conductors/model.ts';
+import { DEFAULT_START_DENSITY, type ConductorsScene } from '../../scene/conductors/schema.ts';
+import { useMediaQuery } from '../../ui/environment.ts';
+import { QuantityField } from '../../ui/QuantityField.tsx';
+import type { RunPanelProps } from '../frame/bench.ts';
+import { useBenchState } from '../frame/context.ts';
+import { TracePlot } from '../frame/TracePlot.tsx';
+import { SurfacePlot } from './SurfacePlot.tsx';
+
+export function SurfacePanel({ measurements }: { measurements: StageMeasurements }): ReactNode {
+  const { layers } = useBenchState('layers');
+  const height = useMediaQuery('(max-width: 760px), (max-height: 600px)') ? 112 : 140;
+  return (
+    layers.includes('surfaceGraph') && (
+      <section className="bench-panel single" aria-label="Surface charge along the outline">
+        <SurfacePlot measurements={measurements} height={height} />
+      </section>
+    )
+  );
+}
+
+export function CarrierPanel({
+  scene,
+  measurements,
+  state,
+  trace,
+  change,
+}: RunPanelProps<ConductorsScene, StageMeasurements>): ReactNode {
+  const { setup } = useBenchState('setup');
+  const { startDensity = DEFAULT_START_DENSITY, forceExponent = 1 } = scene;
+  const plotted = { trace, state, across: 'Step' };
+  const count = state.values.length / 3;
+  // Energy of a line charge has an arbitrary zero, so it is shown from where it began.
+  const fallen = trace.map(({ step, figures }) => ({
+    step,
+    figures: { energy: figures.energy - trace[0].figures.energy },
+  }));
+  return (
+    <>
+      <div className="stack">
+        <p>
+          <strong>{state.figures.inside}</strong> of {count} still inside
+        </p>
+        {!setup && (
+          <div className="row fields">
+            <QuantityField
+              label="Start density"
+              unit=""
+              exact
+              value={startDensity}
+              onCommit={(value) => change({ ...scene, startDensity: value })}
+            />
+            <QuantityField
+              label="What if F ∝ 1/rⁿ? n"
+              unit=""
+              exact
+              value={forceExponent}
+              onCommit={(value) => change({ ...scene, forceExponent: value })}
+            />
+          </div>
+        )}
+        <p className="muted">
+          {forceExponent !== 1
+            ? 'In nature n is 1, for line charges.'
+            : state.step === 0 && !setup && 'Click the metal to place them.'}
+        </p>
+      </div>
+      <SurfacePlot measurements={measurements} height={130} />
+      <TracePlot {...plotted} figure="fieldInside" name="Field inside" unit="V/m" logarithmic />
+      <TracePlot
+        {...plotted}
+        trace={fallen}
+        state={{ ...state, figures: { energy: state.figures.energy - (trace[0] ?? state).figures.energy } }}
+        figure="energy"
+        name="Energy change"
+        unit="J/m"
+      />
+      <TracePlot {...plotted} figure="largestMove" name="Largest move" unit="m" logarithmic />
+    </>
+  );
+}

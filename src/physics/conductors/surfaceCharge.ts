@@ -1,0 +1,135 @@
+// The surface charge density along the walls, and where the field is strongest.
+import { EPSILON_0 } from '../constants.ts';
+import { planarDistance, type Vec2 } from '../vector.ts';
+import { footOn, pointOn, speedOn, strengthUpTo, surfaceFieldOn, type Element } from './element.ts';
+import type { Equilibrium, Surface } from './equilibrium.ts';
+import { arcTable, nearestOf, wrapped } from './geometry/outline.ts';
+import { sumOf } from './system.ts';
+
+export type OutlineCharge = {
+  conductor: number;
+  /** True for the wall of a cavity. */
+  inner: boolean;
+  /** C/m on the whole outline. */
+  charge: number;
+  /** m, all the way round. */
+  length: number;
+  /** With the metal on their left. The first is not repeated. */
+  points: Vec2[];
+  /** m along the outline, at each point. */
+  arc: number[];
+  /** C/m², at each point. */
+  sigma: number[];
+};
+
+export interface StrongestField {
+  /** V/m */
+  field: number;
+  position: Vec2;
+  /** At a sharp corner the field has no limit, and `field` is its mean over a small patch. */
+  unbounded: boolean;
+}
+
+/** The patch reaches this fraction of the outline's length to each side of a corner. */
+const CORNER_PATCH = 1e-3;
+const SAMPLES = [-0.75, -0.5, -0.25, 0, 0.25, 0.5, 0.75];
+
+/** The strength within `reach` of the joint before element `joint`, going forwards (1) or backwards (−1). */
+function strengthBeside(elements: Element[], joint: number, way: number, reach: number): number {
+  let strength = 0;
+  for (let i = way > 0 ? joint : joint - 1, left = reach; left > 0; i += way) {
+    const element = elements[wrapped(i, elements.length)];
+    const whole = planarDistance(pointOn(element, -1), pointOn(element, 1));
+    const part = Math.min(1, left / whole);
+    const isQuarterPoint = (end: number): boolean => speedOn(element, end) < 1e-3 * whole;
+    const share = isQuarterPoint(-way)
+      ? Math.sqrt(part)
+      : isQuarterPoint(way)
+        ? 1 - Math.sqrt(1 - part)
+        : part;
+    strength += way * (strengthUpTo(element, way * (2 * share - 1)) - strengthUpTo(element, -way));
+    left -= whole;
+  }
+  return strength;
+}
+
+/** At the start of an element. */
+function fieldAtJoint({ elements, outline }: Surface, joint: number): number {
+  const [before, after] = [elements[(joint || elements.length) - 1], elements[joint]];
+  if (!after.corners[0]) return (surfaceFieldOn(before, 1) + surfaceFieldOn(after, -1)) / 2;
+  const patch = CORNER_PATCH * outline.length;
+  return (Math.PI * sumOf([1, -1], (way) => strengthBeside(elements, joint, way, patch))) / patch;
+}
+
+/** Finds the joint at the corner whose patch holds a point; −1 if there is none. */
+function patchFinder({ elements, outline }: Surface): (point: Vec2) => number {
+  const corners = elements.flatMap((element, joint) =>
+    element.corners[0] ? [{ joint, at: pointOn(element, -1) }] : [],
+  );
+  return (point) =>
+    corners.find(({ at }) => planarDistance(at, point) < CORNER_PATCH * outline.length)?.joint ?? -1;
+}
+
+/** The signed normal field along a surface. One sample stands for the whole patch at a corner. */
+function samplesOf(surface: Surface): StrongestField[] {
+  const patchHolding = patchFinder(surface);
+  return surface.elements
+    .flatMap((element, i) => [
+      { position: pointOn(element, -1), field: fieldAtJoint(surface, i), unbounded: element.corners[0] },
+      ...SAMPLES.map((t) => ({
+        position: pointOn(element, t),
+        field: surfaceFieldOn(element, t),
+        unbounded: false,
+      })),
+    ])
+    .filter(({ position, unbounded }) => unbounded || patchHolding(position) < 0);
+}
+
+export function outlineCharges({ surfaces }: Equilibrium): OutlineCharge[] {
+  return surfaces.map((surface) => {
+    const { conductor, charge, outline } = surface;
+    const samples = samplesOf(surface);
+    const points = samples.map(({ position }) => position);
+    const arcs = arcTable(points);
+    return {
+      conductor,
+      inner: outline.area < 0,
+      charge,
+      length: outline.length,
+      points,
+      arc: points.map((_, i) => (arcs[i] * outline.length) / arcs[points.length]),
+      sigma: samples.map(({ field }) => EPSILON_0 * field + 0),
+    };
+  });
+}
+
+export function strongestField({ surfaces }: Equilibrium, conductor: number): StrongestField {
+  const samples = surfaces.filter((surface) => surface.conductor === conductor).flatMap(samplesOf);
+  // Of places that tie by symmetry the first is kept, so that a marker does not flicker between them.
+  const { field, position, unbounded } = samples.reduce((best, sample) =>
+    Math.abs(sample.field) > Math.abs(best.field) * (1 + 1e-6) ? sample : best,
+  );
+  return { field: Math.abs(field), position, unbounded: unbounded && field !== 0 };
+}
+
+/** The closest point of any surface, and σ there in C/m². Null if there are no conductors. */
+export function nearestSurface(
+  { surfaces }: Equilibrium,
+  point: Vec2,
+): { conductor: number; position: Vec2; sigma: number } | null {
+  const { index, u } = nearestOf(
+    surfaces.map(({ outline }) => outline),
+    ...point,
+  );
+  if (index < 0) return null;
+  const { conductor, outline, elements } = surfaces[index];
+  const position = outline.at(u);
+  const foot = footOn(elements, ...position);
+  if (!foot) return null;
+  const { element, t } = foot;
+  const corner = patchFinder(surfaces[index])(position);
+  const joint = corner >= 0 ? corner : (elements.indexOf(element) + (t < 0 ? 0 : 1)) % elements.length;
+  const field =
+    corner >= 0 || Math.abs(t) > 0.99 ? fieldAtJoint(surfaces[index], joint) : surfaceFieldOn(element, t);
+  return { conductor, position, sigma: EPSILON_0 * field + 0 };
+}

@@ -1,0 +1,98 @@
+import { boundsOf } from '../../physics/shapes/shape.ts';
+import {
+  boundingRect,
+  rectAround,
+  rectCenter,
+  rectHeight,
+  rectWidth,
+  type Rect,
+  type Vec2,
+} from '../../physics/vector.ts';
+import type { BenchInfo, RunState } from '../benchModel.ts';
+import { LIMITS } from '../limits.ts';
+import { bodiesOf } from '../objects.ts';
+import { CARRIER_LAYERS, CONDUCTORS_EXAMPLES, STANDARD_VIEW } from './examples.ts';
+import { CONDUCTORS_KINDS } from './kinds.ts';
+import { conductorsScene, DEFAULT_CARRIERS, type ConductorsScene } from './schema.ts';
+
+function fit(scene: ConductorsScene): Rect {
+  const bounds = boundingRect([
+    ...scene.conductors.flatMap(({ shape }) => Object.values(boundsOf(shape))),
+    ...[...bodiesOf(CONDUCTORS_KINDS, scene), ...scene.markers].map(({ position }) => position),
+  ]);
+  const size = Math.max(rectWidth(bounds), rectHeight(bounds));
+  if (size < 0) return STANDARD_VIEW;
+  const margin = Math.max(0.6 * size || 1, 1e-9 * Math.hypot(...rectCenter(bounds)));
+  return rectAround(rectCenter(bounds), rectWidth(bounds) + margin, rectHeight(bounds) + margin);
+}
+
+/** On the stage every charged conductor has carriers, whether or not the scene says how many. */
+export function withCarriers(scene: ConductorsScene): ConductorsScene {
+  const lacking = scene.conductors.filter(({ carriers, charge }) => carriers === undefined && charge);
+  const spare = LIMITS.carriers - scene.conductors.reduce((sum, { carriers = 0 }) => sum + carriers, 0);
+  const carriers = Math.min(DEFAULT_CARRIERS, Math.floor(spare / lacking.length));
+  return {
+    ...scene,
+    conductors: scene.conductors.map((each) => (lacking.includes(each) ? { ...each, carriers } : each)),
+  };
+}
+
+/** A state's values are the conductor, x and y of each carrier in turn. */
+function resuming(scene: ConductorsScene, state: RunState | null): ConductorsScene {
+  const places = scene.conductors.map((): Vec2[] => []);
+  for (let at = 0; state && at < state.values.length; at += 3)
+    places[state.values[at]].push([state.values[at + 1], state.values[at + 2]]);
+  const conductors = (state ? withCarriers(scene) : scene).conductors.map((each, index) => ({
+    ...each,
+    carrierPositions: places[index].length > 0 ? places[index] : undefined,
+  }));
+  return { ...scene, conductors };
+}
+
+const run = {
+  layer: 'carriers',
+  fastForward: true,
+  dependsOn: ({
+    conductors,
+    lineCharges,
+    uniformField,
+    wires,
+    startDensity,
+    forceExponent,
+  }: ConductorsScene): unknown[] => [
+    conductors,
+    lineCharges,
+    uniformField,
+    wires,
+    startDensity,
+    forceExponent,
+  ],
+  resuming,
+};
+
+export const conductorsInfo = {
+  id: 'conductors',
+  title: 'Conductors',
+  blurb:
+    'Draw a conductor or drop in a picture, put charge inside, and watch it rush to the surface and crowd at the tips.',
+  schema: conductorsScene,
+  fields: Object.keys(conductorsScene.shape),
+  sourceFields: ['conductors', 'lineCharges', 'uniformField', 'wires'],
+  layers: [
+    { id: 'carriers', label: 'Moving carriers' },
+    { id: 'surfaceCharge', label: 'Surface charge' },
+    { id: 'surfaceGraph', label: 'Graph along the outline' },
+    { id: 'strongest', label: 'Strongest field' },
+    { id: 'fieldLines', label: 'Field lines' },
+    { id: 'vectors', label: 'Field vectors' },
+    { id: 'potentialMap', label: 'Potential map' },
+    { id: 'equipotentials', label: 'Equipotentials' },
+    { id: 'grid', label: 'Grid' },
+  ],
+  defaultLayers: CARRIER_LAYERS,
+  projections: ['flat', 'landscape'],
+  kinds: CONDUCTORS_KINDS,
+  examples: CONDUCTORS_EXAMPLES,
+  run,
+  fit,
+} satisfies BenchInfo<ConductorsScene>;

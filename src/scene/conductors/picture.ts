@@ -1,0 +1,169 @@
+import { INSIDE } from '../../physics/conductors/carriers/swarm.ts';
+import { probe } from '../../physics/conductors/field.ts';
+import { fieldLines } from '../../physics/conductors/fieldLines.ts';
+import { carrierPotentialGrid, potentialGrid } from '../../physics/conductors/potentialGrid.ts';
+import { LINE_CONSTANT } from '../../physics/conductors/system.ts';
+import { evenlySpaced } from '../../physics/numerics/contours.ts';
+import { clamp, inPlane, rectHeight, rectWidth } from '../../physics/vector.ts';
+import type { Moment, RunState } from '../benchModel.ts';
+import { bodiesOf } from '../objects.ts';
+import { PictureBuilder } from '../picture/builder.ts';
+import { drawPlaneLine } from '../picture/flowLayer.ts';
+import { drawGrid } from '../picture/gridLayer.ts';
+import { drawOpenPotential } from '../picture/potentialLayer.ts';
+import { drawProbes } from '../picture/probeLayer.ts';
+import { drawPath, drawShape, METAL, type Material } from '../picture/shapeLayer.ts';
+import type { Pen, Picture, PictureRequest } from '../picture/types.ts';
+import { drawVectors } from '../picture/vectorLayer.ts';
+import { roundNumber, tidy } from '../units/format.ts';
+import { isApart, relaxationAt } from './carriers.ts';
+import { CONDUCTORS_KINDS } from './kinds.ts';
+import type { StageMeasurements } from './model.ts';
+import { equilibriumOf, measure } from './readings.ts';
+import type { ConductorsScene } from './schema.ts';
+import { drawGraphOrigins, drawStrongest, drawSurfaceCharge } from './surfaceLayer.ts';
+
+/** There are many of them, so they are finer than on other benches. */
+const LINE: Pen = { ink: 'line', width: 1, opacity: 0.7 };
+const WIRE: Pen = { ink: 'force', width: 3 };
+const CARRIERS: Pen[] = [
+  { ink: 'positive', width: 1 },
+  { ink: 'negative', width: 1 },
+];
+const FAINT_METAL: Material = {
+  ...METAL,
+  outline: { ink: 'instrument', width: 1.5 },
+  hatch: { ink: 'instrument', width: 1, opacity: 0.14 },
+};
+
+const LEVELS_EACH_SIDE = 30;
+const SOLVED_LAYERS = [
+  'fieldLines',
+  'vectors',
+  'potentialMap',
+  'equipotentials',
+  'surfaceCharge',
+  'strongest',
+];
+
+interface Scales {
+  /** Volts: between equipotentials, and halfway up the colours. */
+  step: number;
+  halfway: number;
+  /** V/m, of a full-length vector. */
+  field: number;
+}
+
+/** From the charges, the voltages and the view, never from positions, so that they hold still during a drag. */
+function scalesFor(
+  { conductors, lineCharges, uniformField = [0, 0] }: ConductorsScene,
+  span: number,
+): Scales {
+  const charges = [...conductors, ...lineCharges].map(({ charge = 0 }) => LINE_CONSTANT * charge);
+  const held = conductors.flatMap(({ voltage }) => voltage ?? []);
+  const net = Math.abs(charges.reduce((sum, charge) => sum + charge, 0));
+  const spread = held.length > 0 ? Math.max(...held) - Math.min(...held) : 0;
+  const volts =
+    Math.max(net, ...charges.map(Math.abs), 0.4 * spread, 0.35 * span * Math.hypot(...uniformField)) || 1;
+  const step = roundNumber(volts / 4);
+  // With V zero at 1 m, a small scene lies far from zero.
+  const offset = held.length > 0 ? 0.5 * Math.max(...held.map(Math.abs)) : net * Math.abs(Math.log(span / 2));
+  return { step, halfway: roundNumber(Math.max(4 * step, offset)), field: roundNumber((7 * volts) / span) };
+}
+
+function drawCarriers(builder: PictureBuilder, scene: ConductorsScene, state: RunState): void {
+  const {
+    swarms,
+    state: { arrangement },
+  } = relaxationAt(scene, state);
+  const count = state.values.length / 3;
+  const diameter =
+    (count <= 150 ? 6.5 : count <= 800 ? 4 : count <= 2000 ? 3 : 2.2) *
+    (builder.request.width < 600 ? 0.75 : 1);
+  for (const { first, end, strength, outlines } of swarms) {
+    // Smaller on a surface, where they would otherwise merge into a line.
+    const crowded = clamp((0.9 * outlines[0].length) / builder.unit / (end - first), 2, diameter);
+    for (let carrier = first; carrier < end; carrier++) {
+      const at = builder.place([state.values[3 * carrier + 1], state.values[3 * carrier + 2]]);
+      builder.dot(
+        CARRIERS[strength > 0 ? 0 : 1],
+        at,
+        arrangement.walls[carrier] === INSIDE ? diameter : crowded + 1,
+      );
+    }
+  }
+  const signs = [
+    ...new Set(swarms.map(({ strength }) => (strength > 0 ? 'positive (red)' : 'negative (blue)'))),
+  ];
+  builder.notes.push(
+    count === 0 ? 'No carriers: no conductor has a net charge' : `${count} carriers, ${signs.join(' and ')}`,
+  );
+}
+
+/** `moving` is the carriers' state until they have settled into the equilibrium, whose pictures would give the end away. */
+function drawField(
+  builder: PictureBuilder,
+  scene: ConductorsScene,
+  moving: RunState | null,
+  { step, halfway, field }: Scales,
+): void {
+  const { draft } = builder.request;
+  const relaxation = moving && relaxationAt(scene, moving);
+  const equilibrium = relaxation?.equilibrium ?? equilibriumOf(scene, draft);
+  const voltages = equilibrium.conductors.map(({ voltage }) => voltage);
+  const middle = Math.round((voltages[0] ?? 0) / step);
+  drawOpenPotential(builder, {
+    step,
+    halfway,
+    // A level that is a conductor's own voltage would trace the grid's staircase round it.
+    levels: evenlySpaced(middle - LEVELS_EACH_SIDE, middle + LEVELS_EACH_SIDE, 2 * LEVELS_EACH_SIDE + 1)
+      .map((count) => tidy(count * step))
+      .filter((level) => voltages.every((voltage) => Math.abs(voltage - level) > 0.02 * step)),
+    pinned: [],
+    obstacles: [...bodiesOf(CONDUCTORS_KINDS, scene), ...scene.markers].map(({ position }) =>
+      inPlane(position),
+    ),
+    terms: moving ? moving.values.length / 12 : 100,
+    sample: (layout, unitVolts) =>
+      relaxation
+        ? carrierPotentialGrid(relaxation, layout, unitVolts)
+        : potentialGrid(equilibrium, layout, unitVolts),
+  });
+  if (builder.shows('vectors'))
+    drawVectors(builder, (point) => (relaxation?.probe(point) ?? probe(equilibrium, point)).E, field, 'V/m');
+  if (builder.shows('fieldLines') && !moving) {
+    for (const { points } of fieldLines(equilibrium, { count: scene.lineCount, view: builder.region, draft }))
+      drawPlaneLine(builder, LINE, points);
+  }
+}
+
+export function draw(
+  scene: ConductorsScene,
+  request: PictureRequest,
+  measured: StageMeasurements | null,
+  moment?: Moment,
+): Picture {
+  const builder = new PictureBuilder(request, scene.colours);
+  const span = Math.sqrt(rectWidth(request.view) * rectHeight(request.view));
+  const scales = scalesFor(scene, span);
+  const run = moment?.run ?? null;
+  const moving = run && isApart(scene, run) ? run : null;
+
+  drawGrid(builder);
+  if (request.projection === 'landscape' || SOLVED_LAYERS.some((layer) => builder.shows(layer))) {
+    drawField(builder, scene, moving, scales);
+    const { outlines, conductors } = moving
+      ? { outlines: [], conductors: [] }
+      : (measured ?? measure(scene, request.draft));
+    if (builder.shows('surfaceCharge')) drawSurfaceCharge(builder, outlines, !run?.values.length);
+    if (builder.shows('strongest')) drawStrongest(builder, scene, conductors);
+  }
+  for (const { shape } of scene.conductors) drawShape(builder, shape, FAINT_METAL);
+  for (const { from, to } of scene.wires) drawPath(builder, WIRE, [from, to]);
+  if (run) drawCarriers(builder, scene, run);
+  if (measured && !request.unlabelled && (builder.shows('surfaceGraph') || (run && run.step > 0)))
+    drawGraphOrigins(builder, measured.outlines);
+  if (measured) drawProbes(builder, scene, measured.probes, (0.16 * span) / scales.field);
+  builder.notes.push(...(measured?.notices ?? []));
+  return builder.finish();
+}
