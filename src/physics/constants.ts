@@ -6,3 +6,7 @@ export const EPSILON_0 = 8.8541878188e-12;
 export const COULOMB_CONSTANT = 1 / (4 * Math.PI * EPSILON_0);
 /** C */
 export const ELEMENTARY_CHARGE = 1.602176634e-19;
+/** m/s */
+export const SPEED_OF_LIGHT = 299_792_458;
+/** 1/(ε0 c²), in N/A² */
+export const MU_0 = 1 / (EPSILON_0 * SPEED_OF_LIGHT ** 2);

@@ -44,6 +44,14 @@ export const LIMITS = {
   /** Relative to the vacuum. */
   permittivity: 1e6,
   sweepsPerFrame: 10_000,
+  /** s, either side of zero. */
+  time: 1e9,
+  /** rad/s */
+  angularFrequency: 1e27,
+  /** rad */
+  phase: 1e6,
+  /** m/s² */
+  acceleration: 1e40,
   labelLength: 24,
   titleLength: 200,
   /** Characters beyond which some mail programs and course systems cut a link. */

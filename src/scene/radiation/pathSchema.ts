@@ -1,0 +1,46 @@
+import * as z from 'zod';
+import { SPEED_OF_LIGHT } from '../../physics/constants.ts';
+import { trajectoryOf, type Path } from '../../physics/radiation/paths.ts';
+import { LIMITS } from '../limits.ts';
+import { coordinate, vec3 } from '../schema.ts';
+
+const within = (limit: number): z.ZodNumber => z.number().min(-limit).max(limit);
+
+const vectorOf = (part: z.ZodNumber): z.ZodTuple<[z.ZodNumber, z.ZodNumber, z.ZodNumber], null> =>
+  z.tuple([part, part, part], 'must be three numbers, [x, y, z]');
+
+/** s */
+export const instant = within(LIMITS.time);
+
+const velocity = vectorOf(z.number());
+const omega = within(LIMITS.angularFrequency);
+const phase = within(LIMITS.phase).default(0);
+
+const anyPath = z.discriminatedUnion(
+  'kind',
+  [
+    z.object({ kind: z.literal('fixed'), position: vec3 }),
+    z.object({ kind: z.literal('uniform'), position: vec3, velocity }),
+    z.object({ kind: z.literal('oscillating'), center: vec3, amplitude: vec3, omega, phase }),
+    z.object({ kind: z.literal('circular'), center: vec3, radius: coordinate.min(0), omega, phase }),
+    z.object({
+      kind: z.literal('kick'),
+      position: vec3,
+      velocity,
+      acceleration: vectorOf(within(LIMITS.acceleration)),
+      duration: instant.min(0),
+    }),
+  ],
+  'must be fixed, uniform, oscillating, circular or kick',
+);
+
+/** Why a motion with this top speed cannot be, if it cannot. */
+export const speedFault = (topSpeed: number): string | undefined =>
+  topSpeed < SPEED_OF_LIGHT
+    ? undefined
+    : `reaches ${(topSpeed / SPEED_OF_LIGHT).toPrecision(3)} times the speed of light, and a charge must stay slower than light`;
+
+export const pathSchema: z.ZodType<Path> = anyPath.superRefine((path, context) => {
+  const fault = speedFault(trajectoryOf(path).topSpeed);
+  if (fault) context.addIssue(fault);
+});
