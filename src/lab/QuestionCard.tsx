@@ -1,6 +1,7 @@
 import { Lightbulb, Lock } from 'lucide-react';
 import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
 import { useBench } from '../benches/frame/context.ts';
+import { sceneNow } from '../benches/frame/store.ts';
 import { load } from '../benches/frame/history.ts';
 import type { QuestionMark } from '../marking/marks.ts';
 import { isOfType, rulesOf, type Question } from '../marking/questions/index.ts';
@@ -52,7 +53,7 @@ function OpenQuestion({ question, mark, step }: CardProps): ReactNode {
   }, [mark.tries.length, triesOnOpening]);
 
   function submit(): void {
-    const answer = widget.fromScene?.(store.getState().scene) ?? draft;
+    const answer = widget.fromScene?.(sceneNow(store.getState())) ?? draft;
     const repeated = sameData(answer, last?.answer)
       ? 'That is the answer you just tried. Change it first.'
       : undefined;

@@ -29,6 +29,16 @@ export interface Moment {
   onProgress?: Progress;
 }
 
+/** The stretch of a scene's time that is worth watching, in seconds. */
+export interface TimeSpan {
+  from: number;
+  to: number;
+  /** Seconds of the scene for each real second, at normal speed. */
+  pace: number;
+  /** At the end it goes round again. Otherwise it stops. */
+  loops: boolean;
+}
+
 export interface Layer {
   id: string;
   label: string;
@@ -68,6 +78,8 @@ export interface BenchInfo<S extends Scene = Scene> extends SceneKind<S> {
     /** The scene that would resume from a state, or from the very start if that is null. */
     resuming?(scene: S, state: RunState | null): S;
   };
+  /** If the bench has a time. Its schema then has `clockFields`, and its model is given scenes at the time on show. */
+  clock?(scene: S): TimeSpan;
   /** A view that shows everything in the scene. */
   fit(scene: S): Rect;
 }

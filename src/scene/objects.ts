@@ -16,6 +16,8 @@ export interface Handle<Item> {
   reshapes?: boolean;
   /** The object with this point moved in the plane. */
   move(to: Vec2): Item;
+  /** If given, a drag or an arrow key is an event in the scene's time: the clock runs, and this replaces `move`. */
+  steer?(latest: Item, to: Vec2, time: number): Item;
 }
 
 /** A value of an object that can be typed. */

@@ -9,6 +9,8 @@ export const SCENE_FORMAT = 1;
 
 export const coordinate = z.number().min(-LIMITS.coordinate).max(LIMITS.coordinate);
 export const length = z.number().positive().min(LIMITS.leastLength).max(LIMITS.coordinate);
+/** s */
+export const instant = z.number().min(-LIMITS.time).max(LIMITS.time);
 export const vec2 = z.tuple([coordinate, coordinate], 'must be two numbers, [x, y]');
 export const vec3 = z.tuple([coordinate, coordinate, coordinate], 'must be three numbers, [x, y, z]');
 export const label = z.string().max(LIMITS.labelLength);
@@ -59,4 +61,11 @@ export const baseScene = z.object({
   markers: list(z.object({ label, position: vec2 }), LIMITS.instruments),
 });
 
-export type Scene = z.output<typeof baseScene>;
+/** The fields of a scene whose bench has a clock. */
+export const clockFields = {
+  time: instant.default(0),
+  /** It opens with the clock stopped. */
+  paused: z.boolean().optional(),
+};
+
+export type Scene = z.output<typeof baseScene> & { time?: number; paused?: boolean };

@@ -1,7 +1,8 @@
 import type { CSSProperties, KeyboardEvent, ReactNode, Ref } from 'react';
 import type { Vec2 } from '../physics/vector.ts';
+import { toScreen, type Camera } from '../scene/picture/camera.ts';
 import { isControl } from '../scene/picture/style.ts';
-import type { Look } from '../scene/picture/types.ts';
+import type { Body, Look } from '../scene/picture/types.ts';
 import { useDrag, type DragListener } from './useDrag.ts';
 
 const ARROWS: Record<string, Vec2> = {
@@ -18,7 +19,7 @@ interface FigureProps {
   name: string;
 }
 
-const styleOf = ({ at, look }: FigureProps): CSSProperties =>
+const styleOf = ({ at, look }: Omit<FigureProps, 'name'>): CSSProperties =>
   ({
     transform: `translate(${at[0].toFixed(1)}px, ${at[1].toFixed(1)}px)`,
     '--radius': `${look.radius}px`,
@@ -42,6 +43,20 @@ export function FixedObject(props: FigureProps): ReactNode {
       <Face look={props.look} />
     </span>
   );
+}
+
+/** A picture's moving things. The handles of the objects that they belong to speak for them. */
+export function Bodies({ bodies, camera }: { bodies: Body[]; camera: Camera }): ReactNode {
+  return bodies.map(({ position, look }, index) => (
+    <span
+      key={index}
+      className="handle fixed"
+      style={styleOf({ at: toScreen(camera, position), look })}
+      aria-hidden
+    >
+      <Face look={look} />
+    </span>
+  ));
 }
 
 interface HandleProps extends FigureProps {

@@ -5,6 +5,7 @@ import { pictureToSvg, svgAddress } from '../scene/picture/svg.ts';
 import type { Picture } from '../scene/picture/types.ts';
 import { Backdrop, type Gestures } from './Backdrop.tsx';
 import type { Snapshot } from './gl/FieldCanvas.tsx';
+import { Bodies } from './Handle.tsx';
 import './stage.css';
 import { Labels, Tags } from './TextLayers.tsx';
 import { giveUpWebGl, useWebGl } from './webgl.ts';
@@ -53,6 +54,7 @@ export function Stage({ gestures, snapshot, children, ...field }: StageProps): R
         flat
       )}
       <Backdrop gestures={gestures} />
+      {picture && <Bodies bodies={picture.bodies} camera={camera} />}
       {children}
       {picture && picture.labels.length > 0 && <Labels picture={picture} camera={camera} theme={theme} />}
       {picture && <Tags picture={picture} camera={camera} />}

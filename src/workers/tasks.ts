@@ -36,6 +36,8 @@ export interface Drawn {
 
 export interface DrawInput {
   scene: Scene;
+  /** The time on show, which replaces the scene's own. */
+  time?: number;
   request: PictureRequest;
   concealed: boolean;
   /** If a process is being watched: the state to show or to go on from, which is null at the very start. */
@@ -62,7 +64,8 @@ const forTheStage = (message: string): string => message.replace(/ \(\w+\[\d+\]\
 
 export const TASKS = {
   draw(input: DrawInput, tools: TaskTools): Drawn {
-    const { scene, request, concealed } = input;
+    const { time, request, concealed } = input;
+    const scene = time === undefined ? input.scene : { ...input.scene, time };
     const model = modelFor(scene.bench);
     const { notices, fault } = inspect(model, scene);
     const states = fault ? [] : runOn(model, input, tools.progress);

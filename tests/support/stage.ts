@@ -80,4 +80,6 @@ export async function arrange(page, info, setup, from, to) {
       await typeValue(page.getByRole('region', { name: `${name} values` }), label, `${value} ${unit}`);
     }
   }
+  if (to.time !== from.time)
+    await typeValue(page.getByRole('region', { name: 'Clock' }), 'Time', `${to.time} s`);
 }

@@ -6,6 +6,7 @@ import { inkVariables } from '../../stage/Stage.tsx';
 import { useMediaQuery, useTheme } from '../../ui/environment.ts';
 import { engine } from '../../workers/engine.ts';
 import { BenchStage, useCamera, type StageOverlay } from './BenchStage.tsx';
+import { ClockPanel } from './ClockPanel.tsx';
 import { useBench, useBenchState } from './context.ts';
 import { Description } from './Description.tsx';
 import { DrawingPrompt } from './DrawingControls.tsx';
@@ -88,6 +89,7 @@ export function BenchFrame({ overlay, snapshot, prompt }: BenchFrameProps): Reac
         <SolverStatus feed={feed} />
         <Description />
       </div>
+      {!store.getState().concealed && <ClockPanel />}
       <Panel feed={feed} />
     </div>
   );

@@ -80,6 +80,7 @@ export function BenchStage({ overlay, snapshot, ref, onOpen, onGone }: BenchStag
   const camera = useCamera();
   const theme = useTheme();
   const outlining = useStore(store, ({ drawing }) => drawing !== null);
+  const playing = useStore(store, ({ clock }) => clock.playing);
   const draw = useMemo((): Gestures['draw'] => {
     if (projection !== 'flat') return undefined;
     return outlining ? (stroke, phase) => drawStroke(store, stroke, phase) : overlay?.draw;
@@ -117,7 +118,7 @@ export function BenchStage({ overlay, snapshot, ref, onOpen, onGone }: BenchStag
       className={`stage ${outlining ? 'outlining' : ''}`}
       role="application"
       aria-label={`Stage. Arrow keys ${projection === 'flat' ? 'pan' : 'turn'} it, and plus and minus zoom.`}
-      aria-busy={!drawn || drawn.draft}
+      aria-busy={!drawn || (drawn.draft && !playing)}
       tabIndex={0}
     >
       {size && (

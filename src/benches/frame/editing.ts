@@ -18,6 +18,7 @@ import { gridStep, planeShift, toPlane } from '../../scene/picture/camera.ts';
 import type { Scene } from '../../scene/schema.ts';
 import { roundTo } from '../../scene/units/format.ts';
 import { announce } from '../../ui/notices.tsx';
+import { changeClock } from './clock.ts';
 import { beginGesture, edit } from './history.ts';
 import { cameraOf, type BenchState, type BenchStore } from './store.ts';
 
@@ -54,7 +55,14 @@ export function holdHandle(store: BenchStore, id: string, index: number): (to: V
   const state = store.getState();
   const object = objectById(state, id);
   const handle = object?.kind.handles(object.item, state.scene)[index];
-  return object && handle ? carrier(store, object, inPlane(handle.position), handle.move) : () => undefined;
+  if (!object || !handle) return () => undefined;
+  const { position, move, steer } = handle;
+  return carrier(store, object, inPlane(position), (to) => {
+    if (!steer) return move(to);
+    changeClock(store, { playing: true });
+    const now = store.getState();
+    return steer(itemsOf(object.kind, now.scene)[object.index], to, now.clock.time);
+  });
 }
 
 export interface Drag {

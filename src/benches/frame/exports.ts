@@ -10,6 +10,7 @@ import { download } from '../../ui/download.ts';
 import type { MenuItem } from '../../ui/Menu.tsx';
 import { warn } from '../../ui/notices.tsx';
 import type { Bench } from './bench.ts';
+import { changeClock } from './clock.ts';
 import { readingsTable } from './readouts.ts';
 import { cameraOf, type BenchState, type BenchStore } from './store.ts';
 
@@ -20,6 +21,7 @@ const PNG_DENSITY = 2;
 
 /** The state once its picture is sharp and of the present scene. */
 function finished(store: BenchStore): Promise<Finished> {
+  changeClock(store, { playing: false });
   return new Promise((resolve, reject) => {
     const settle = (state: BenchState): void => {
       const { drawn, scene, solving } = state;

@@ -2,7 +2,7 @@
 import { problemText, validate } from '../../scene/issues.ts';
 import { sameData } from '../../scene/paths.ts';
 import type { Scene } from '../../scene/schema.ts';
-import { framingOf, type BenchState, type BenchStore, type Revision } from './store.ts';
+import { clockFor, framingOf, type BenchState, type BenchStore, type Revision } from './store.ts';
 
 const MOST_REVISIONS = 200;
 
@@ -40,6 +40,7 @@ export function load(store: BenchStore, scene: Scene): void {
     scene,
     start: scene,
     ...framingOf(state.info, scene),
+    clock: clockFor(state.info, scene),
     ...remembered(state, true),
     selected: null,
   });

@@ -58,7 +58,11 @@ export function keepSaved(store: BenchStore): () => void {
     );
   };
   const unsubscribe = store.subscribe((now, before) => {
-    if ((['scene', 'view', 'layers', 'projection'] as const).every((key) => now[key] === before[key])) return;
+    const ticking = now.clock.playing && before.clock.playing;
+    const same = (['scene', 'view', 'layers', 'projection'] as const).every(
+      (key) => now[key] === before[key],
+    );
+    if (same && (ticking || now.clock === before.clock)) return;
     clearTimeout(timer);
     timer = setTimeout(flush, SAVE_DELAY);
   });

@@ -29,6 +29,8 @@ export class PictureFeed {
   private writing = false;
   /** The last thing asked for. A draft that arrives for an earlier one is shown, but is no state of the process. */
   private wanted: DrawInput | null = null;
+  /** A playing clock lets a sharp picture finish, since the stage's description waits for one. */
+  private sharpInHand = false;
 
   constructor(store: BenchStore, pool: WorkerPool) {
     this.store = store;
@@ -74,31 +76,37 @@ export class PictureFeed {
     clearTimeout(this.sharpening);
     clearTimeout(this.nextFrame);
     this.advancingSince = null;
+    this.sharpInHand = false;
     this.latest.cancel();
   }
 
   private halt(reason: string): void {
+    const { run, clock } = this.store.getState();
     this.stop();
     this.write({
       solving: { state: 'stopped', reason },
-      run: { ...this.store.getState().run, playing: false },
+      run: { ...run, playing: false },
+      clock: { ...clock, playing: false },
     });
   }
 
   private ask(draft: boolean, by?: Advance): void {
     const state = this.store.getState();
-    const { scene, view, layers, projection, size, concealed, run } = state;
+    const { info, scene, view, layers, projection, size, concealed, run, clock } = state;
     clearTimeout(this.sharpening);
     if (!size) return;
     this.advancingSince = by ? performance.now() : null;
+    this.sharpInHand = !draft;
     this.wanted = {
       scene,
+      time: info.clock && clock.time,
       concealed,
       request: { view, layers, projection, ...size, draft },
       run: isWatching(state) ? { from: run.states[run.at] ?? null, by } : undefined,
     };
     this.latest.request(this.wanted, draft && !by);
-    if (draft && !by && !run.playing) this.sharpening = setTimeout(() => this.redraw(), REST);
+    if (draft && !by && !run.playing && !clock.playing)
+      this.sharpening = setTimeout(() => this.redraw(), REST);
   }
 
   private receive(drawn: Drawn, input: DrawInput): void {
@@ -118,6 +126,7 @@ export class PictureFeed {
       run: next,
     });
     if (input !== this.wanted) return;
+    this.sharpInHand = false;
     this.advancingSince = null;
     if (next.playing && isNew) this.playAfter((drawn.run?.dwell ?? 0) / Math.min(1, next.speed) - spent);
     else if (input.run?.by) this.sharpening = setTimeout(() => this.redraw(), REST);
@@ -134,13 +143,15 @@ export class PictureFeed {
     const reframed = now.view !== before.view || now.size !== before.size;
     const startsOver = mustStartOver(now, before);
     const scrubbed = now.run.at !== before.run.at || now.run.states !== before.run.states;
+    const ticked = now.clock.time !== before.clock.time && !(now.clock.playing && this.sharpInHand);
+    const paused = before.clock.playing && !now.clock.playing;
     if (startsOver) this.write({ run: { ...rewound(now.run), playing: now.run.playing && isWatching(now) } });
     if (startsOver || scrubbed || (before.run.playing && !now.run.playing)) clearTimeout(this.nextFrame);
 
     if (now.run.playing && !before.run.playing) this.advance({ speed: now.run.speed });
     else if (this.advancingSince !== null && !startsOver && !scrubbed) return;
-    else if (restyled || (edited && !now.gesture) || (before.run.playing && !now.run.playing))
+    else if (restyled || (edited && !now.gesture) || paused || (before.run.playing && !now.run.playing))
       this.ask(false);
-    else if (edited || reframed || scrubbed) this.ask(now.drawn !== null);
+    else if (edited || reframed || scrubbed || ticked) this.ask(now.drawn !== null);
   }
 }

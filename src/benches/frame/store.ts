@@ -34,6 +34,13 @@ export interface Run {
 
 export const NO_RUN: Run = { states: [], at: 0, trace: [], playing: false, speed: 1 };
 
+export interface Clock {
+  /** s */
+  time: number;
+  playing: boolean;
+  speed: number;
+}
+
 export interface BenchState extends Framing {
   info: BenchInfo;
   /** A lab's rules, or null in free play. */
@@ -60,6 +67,7 @@ export interface BenchState extends Framing {
   orbit: Orbit;
   size: { width: number; height: number } | null;
   run: Run;
+  clock: Clock;
   /** The newest picture, with the scene that it is of. */
   drawn: (Drawn & { scene: Scene; draft: boolean }) | null;
   solving: { state: 'running'; fraction: number } | { state: 'stopped'; reason: string } | null;
@@ -71,6 +79,13 @@ export const framingOf = (info: BenchInfo, scene: Scene): Framing => ({
   view: viewOf(info, scene),
   layers: scene.layers ?? info.defaultLayers,
   projection: info.projections.find((projection) => projection === scene.projection) ?? 'flat',
+});
+
+/** The clock as a scene opens. It starts by itself unless the scene, or the user's wish for less motion, says not. */
+export const clockFor = (info: BenchInfo, { time = 0, paused }: Scene): Clock => ({
+  time,
+  playing: info.clock !== undefined && !paused && !matchMedia('(prefers-reduced-motion: reduce)').matches,
+  speed: 1,
 });
 
 export function createBenchStore(
@@ -97,19 +112,22 @@ export function createBenchStore(
     orbit: DEFAULT_ORBIT,
     size: null,
     run: NO_RUN,
+    clock: clockFor(info, overrides.concealed ? { ...start, paused: true } : start),
     drawn: null,
     solving: null,
     ...overrides,
   }));
 }
 
+/** The scene at the time on show. */
+export const sceneNow = ({ info, scene, clock }: BenchState): Scene =>
+  info.clock ? { ...scene, time: clock.time } : scene;
+
 /** The scene as it is being looked at: what is saved and shared. */
-export const snapshotOf = ({ scene, view, layers, projection }: BenchState): Scene => ({
-  ...scene,
-  view,
-  layers,
-  projection,
-});
+export function snapshotOf(state: BenchState): Scene {
+  const { info, view, layers, projection, clock } = state;
+  return { ...sceneNow(state), ...(info.clock && { paused: !clock.playing }), view, layers, projection };
+}
 
 export const cameraOf = ({
   view,

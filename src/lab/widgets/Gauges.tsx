@@ -1,5 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { useBench } from '../../benches/frame/context.ts';
+import { sceneNow } from '../../benches/frame/store.ts';
 import type { Variables } from '../../marking/context.ts';
 import type { Gauge } from '../../marking/fields.ts';
 import { formatQuantity } from '../../scene/units/format.ts';
@@ -12,8 +13,10 @@ export function Gauges({ gauges, variables }: { gauges: Gauge[]; variables: Vari
   const [values, setValues] = useState<(number | null)[] | null>(null);
   useEffect(() => {
     const latest = new Latest(engine, 'gauge', { onResult: setValues, onError: () => setValues(null) });
-    const read = (): void => latest.request({ scene: store.getState().scene, variables, gauges }, true);
-    const unsubscribe = store.subscribe((now, before) => now.scene !== before.scene && read());
+    const read = (): void => latest.request({ scene: sceneNow(store.getState()), variables, gauges }, true);
+    const unsubscribe = store.subscribe(
+      (now, before) => (now.scene !== before.scene || now.clock.time !== before.clock.time) && read(),
+    );
     read();
     return () => {
       unsubscribe();

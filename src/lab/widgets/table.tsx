@@ -2,6 +2,7 @@ import { Download, Plus } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { useBench } from '../../benches/frame/context.ts';
+import { sceneNow } from '../../benches/frame/store.ts';
 import {
   asRecorded,
   axisName,
@@ -93,7 +94,11 @@ function Input({ posed: { columns }, draft, variables, onChange }: InputProps<'t
   });
 
   async function record(): Promise<void> {
-    const values = await engine.run('gauge', { scene: store.getState().scene, variables, gauges: columns });
+    const values = await engine.run('gauge', {
+      scene: sceneNow(store.getState()),
+      variables,
+      gauges: columns,
+    });
     const row = values.map((value) => value && asRecorded(value));
     const refused = refusal(row, latest.current.rows);
     setProblem(refused);

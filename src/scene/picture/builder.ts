@@ -2,7 +2,7 @@ import { addScaled, norm, rectAround, unit, type Rect, type Vec2, type Vec3 } fr
 import type { ColourScheme } from '../schema.ts';
 import { cameraFor, visibleRect } from './camera.ts';
 import { heightAt } from './shadeMap.ts';
-import type { Ink, Label, Pen, Picture, PictureRequest, ShadeMap, Tag } from './types.ts';
+import type { Body, Ink, Label, Pen, Picture, PictureRequest, ShadeMap, Tag } from './types.ts';
 
 interface Batch {
   /** Has room to spare: the last of `ends` says how much is in use. */
@@ -24,6 +24,7 @@ export class PictureBuilder {
   /** The part of the plane to fill, in metres and in picture coordinates. */
   readonly region: Rect;
   readonly area: Rect;
+  readonly bodies: Body[] = [];
   readonly labels: Label[] = [];
   readonly notes: string[] = [];
   map?: ShadeMap;
@@ -118,6 +119,7 @@ export class PictureBuilder {
       projection: this.request.projection,
       map,
       strokes,
+      bodies: this.bodies,
       labels,
       tags,
       notes,

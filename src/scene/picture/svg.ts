@@ -206,7 +206,9 @@ export function pictureToSvg(options: SvgOptions): string {
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${camera.width} ${camera.height}" font-family="Inter, Helvetica, Arial, sans-serif" font-size="11.5" text-anchor="middle" stroke-linejoin="round">`,
     ...(parts.includes('field') ? [`<rect ${size} fill="${palette.paper}"/>`, ...field()] : []),
-    ...(parts.includes('objects') ? bodies.map((each) => body(options, each, palette)) : []),
+    ...(parts.includes('objects')
+      ? [...picture.bodies, ...bodies].map((each) => body(options, each, palette))
+      : []),
     ...(parts.includes('text') ? annotations(options, palette) : []),
     parts.includes('legend') ? legend(options, palette) : '',
     '</svg>\n',

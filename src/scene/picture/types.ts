@@ -114,6 +114,8 @@ export interface Picture {
   projection: Projection;
   map?: ShadeMap;
   strokes: Strokes[];
+  /** Things that move with time, and so are not handles. */
+  bodies: Body[];
   labels: Label[];
   tags: Tag[];
   /** Lines for the legend, such as the scale of the arrows. */

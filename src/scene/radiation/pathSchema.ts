@@ -2,15 +2,12 @@ import * as z from 'zod';
 import { SPEED_OF_LIGHT } from '../../physics/constants.ts';
 import { trajectoryOf, type Path } from '../../physics/radiation/paths.ts';
 import { LIMITS } from '../limits.ts';
-import { coordinate, vec3 } from '../schema.ts';
+import { coordinate, instant, vec3 } from '../schema.ts';
 
 const within = (limit: number): z.ZodNumber => z.number().min(-limit).max(limit);
 
 const vectorOf = (part: z.ZodNumber): z.ZodTuple<[z.ZodNumber, z.ZodNumber, z.ZodNumber], null> =>
   z.tuple([part, part, part], 'must be three numbers, [x, y, z]');
-
-/** s */
-export const instant = within(LIMITS.time);
 
 const velocity = vectorOf(z.number());
 const omega = within(LIMITS.angularFrequency);

@@ -1,0 +1,58 @@
+import { useEffect, useMemo, type ReactNode } from 'react';
+import { LIMITS } from '../../scene/limits.ts';
+import { formatQuantity, roundTo } from '../../scene/units/format.ts';
+import { QuantityField } from '../../ui/QuantityField.tsx';
+import { changeClock, keepTime, spanOf, stepClock, stepOf } from './clock.ts';
+import { useBench, useBenchState } from './context.ts';
+import { Transport } from './Transport.tsx';
+
+/** Play, pause, step, scrub and speed, for a bench that has a time. */
+export function ClockPanel(): ReactNode {
+  const { store } = useBench();
+  const { info, scene, clock } = useBenchState('info', 'scene', 'clock');
+  const span = useMemo(() => spanOf({ info, scene }), [info, scene]);
+  useEffect(() => keepTime(store), [store]);
+  if (!span) return null;
+
+  const { time, playing, speed } = clock;
+  const step = stepOf(span);
+  const typical = Math.max(-span.from, span.to);
+  const pauseAt = (chosen: number): void => changeClock(store, { time: chosen, playing: false });
+  return (
+    <section className="run-panel" aria-label="Clock">
+      <Transport
+        {...{ playing, speed }}
+        done={!span.loops && !playing && time >= span.to}
+        onPlay={(on) => changeClock(store, { playing: on })}
+        onRestart={() => pauseAt(span.from)}
+        onStep={() => stepClock(store, span)}
+        onSpeed={(chosen) => changeClock(store, { speed: chosen })}
+      >
+        <input
+          type="range"
+          aria-label="Moment"
+          aria-valuetext={formatQuantity(time, 's', { typical })}
+          min={Math.ceil(span.from / step - 1e-6)}
+          max={Math.floor(span.to / step + 1e-6)}
+          value={Math.round(time / step)}
+          // A screen reader would otherwise read out every frame.
+          onFocus={() => changeClock(store, { playing: false })}
+          onChange={({ target }) => pauseAt(roundTo(Number(target.value) * step, step))}
+        />
+        <div className="clock-time" onFocus={() => changeClock(store, { playing: false })}>
+          <QuantityField
+            label="Time"
+            unit="s"
+            value={playing ? roundTo(time, step) : time}
+            typical={typical}
+            onCommit={(typed) =>
+              Math.abs(typed) > LIMITS.time
+                ? `This must be within ${formatQuantity(LIMITS.time, 's', { exact: true })} of zero.`
+                : pauseAt(typed)
+            }
+          />
+        </div>
+      </Transport>
+    </section>
+  );
+}

@@ -1,0 +1,61 @@
+import { ChevronLast, Pause, Play, SkipBack, StepForward } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button, IconButton } from '../../ui/Button.tsx';
+import './run.css';
+
+const SPEEDS = [
+  { speed: 0.25, label: '¼×' },
+  { speed: 1, label: '1×' },
+  { speed: 4, label: '4×' },
+];
+
+interface TransportProps {
+  playing: boolean;
+  done: boolean;
+  speed: number;
+  onPlay(playing: boolean): void;
+  onRestart(): void;
+  onStep(): void;
+  /** Each of these two has a control only if it is given. */
+  onEnd?(): void;
+  onSpeed?(speed: number): void;
+  /** The scrubber, and what it reads. */
+  children: ReactNode;
+}
+
+/** The playback controls of a process or a clock. */
+export function Transport(props: TransportProps): ReactNode {
+  const { playing, done, speed, onPlay, onRestart, onStep, onEnd, onSpeed, children } = props;
+  return (
+    <div className="transport" role="group" aria-label="Playback">
+      <Button
+        tone="primary"
+        icon={playing ? Pause : Play}
+        onClick={() => {
+          if (done) onRestart();
+          onPlay(!playing);
+        }}
+      >
+        {playing ? 'Pause' : done ? 'Again' : 'Play'}
+      </Button>
+      <IconButton icon={SkipBack} label="Back to the start" onClick={onRestart} />
+      <IconButton icon={StepForward} label="One step" disabled={done} onClick={onStep} />
+      {onEnd && <IconButton icon={ChevronLast} label="Jump to the end" disabled={done} onClick={onEnd} />}
+      {children}
+      {onSpeed && (
+        <select
+          className="input"
+          aria-label="Speed"
+          value={speed}
+          onChange={({ target }) => onSpeed(Number(target.value))}
+        >
+          {SPEEDS.map((option) => (
+            <option key={option.speed} value={option.speed}>
+              {option.label}
+            </option>
+          ))}
+        </select>
+      )}
+    </div>
+  );
+}

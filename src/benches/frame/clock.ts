@@ -1,0 +1,61 @@
+// The time on show, for a bench that has one. Like the view, it is not an edit, so undo leaves it alone.
+import type { TimeSpan } from '../../scene/benchModel.ts';
+import { roundNumber, roundTo } from '../../scene/units/format.ts';
+import type { BenchState, BenchStore, Clock } from './store.ts';
+
+/** Real seconds. After a longer gap between frames, as in a hidden tab, the clock carries on from where it was. */
+const LONGEST_FRAME = 0.5;
+/** Real seconds of play, roughly, that one step stands for. */
+const STEP = 0.04;
+
+export const changeClock = (store: BenchStore, change: Partial<Clock>): void =>
+  store.setState(({ clock }) => ({ clock: { ...clock, ...change } }));
+
+export const stepOf = ({ pace }: TimeSpan): number => roundNumber(STEP * pace);
+
+export const spanOf = ({ info, scene }: Pick<BenchState, 'info' | 'scene'>): TimeSpan | undefined =>
+  info.clock?.(scene);
+
+/** The clock after `seconds` of real time. */
+export function ticked(clock: Clock, { from, to, pace, loops }: TimeSpan, seconds: number): Clock {
+  const time = clock.time + seconds * pace * clock.speed;
+  if (time < from) return { ...clock, time: from };
+  if (time < to) return { ...clock, time };
+  return loops
+    ? { ...clock, time: from + ((time - from) % (to - from)) }
+    : { ...clock, time: to, playing: false };
+}
+
+/** Pauses on the next round time. */
+export function stepClock(store: BenchStore, span: TimeSpan): void {
+  const step = stepOf(span);
+  const next = roundTo(store.getState().clock.time + step, step);
+  changeClock(store, { playing: false, time: next > span.to ? (span.loops ? span.from : span.to) : next });
+}
+
+/** Moves the clock on with real time for as long as it is playing. Returns a function that stops. */
+export function keepTime(store: BenchStore): () => void {
+  let frame: number | null = null;
+  let last: number | null = null;
+  const tick = (now: number): void => {
+    const state = store.getState();
+    const span = spanOf(state);
+    // The first picture is waited for, so that the start is not missed.
+    if (span && state.drawn && last !== null)
+      store.setState({ clock: ticked(state.clock, span, Math.min((now - last) / 1000, LONGEST_FRAME)) });
+    last = now;
+    if (frame !== null) frame = requestAnimationFrame(tick);
+  };
+  const run = (playing: boolean): void => {
+    if (playing === (frame !== null)) return;
+    if (frame !== null) cancelAnimationFrame(frame);
+    frame = playing ? requestAnimationFrame(tick) : null;
+    last = null;
+  };
+  const unsubscribe = store.subscribe(({ clock }) => run(clock.playing));
+  run(store.getState().clock.playing);
+  return () => {
+    unsubscribe();
+    run(false);
+  };
+}
