@@ -16,8 +16,6 @@ export interface Handle<Item> {
   reshapes?: boolean;
   /** The object with this point moved in the plane. */
   move(to: Vec2): Item;
-  /** If given, a drag or an arrow key is an event in the scene's time: the clock runs, and this replaces `move`. */
-  steer?(latest: Item, to: Vec2, time: number): Item;
 }
 
 /** A value of an object that can be typed. */
@@ -84,6 +82,8 @@ export interface ObjectKind<S extends Scene = Scene, Item = unknown> {
   covers?(item: Item, point: Vec2, slack: number): boolean;
   /** The object after a tap on it, made before the bench's process has begun; undefined if that changes nothing. */
   seededAt?(item: Item, point: Vec2): Item | undefined;
+  /** The object after its handle is pulled to a place at a time, with the clock running; undefined if it is simply moved. */
+  steered?(item: Item, to: Vec2, time: number): Item | undefined;
   /** For objects that every scene has, such as walls, and that are therefore not a list in it. */
   fixtures?: { of(scene: S): Item[]; replace(scene: S, index: number, item: Item): S };
 }

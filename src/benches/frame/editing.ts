@@ -56,12 +56,11 @@ export function holdHandle(store: BenchStore, id: string, index: number): (to: V
   const object = objectById(state, id);
   const handle = object?.kind.handles(object.item, state.scene)[index];
   if (!object || !handle) return () => undefined;
-  const { position, move, steer } = handle;
-  return carrier(store, object, inPlane(position), (to) => {
-    if (!steer) return move(to);
-    changeClock(store, { playing: true });
-    const now = store.getState();
-    return steer(itemsOf(object.kind, now.scene)[object.index], to, now.clock.time);
+  return carrier(store, object, inPlane(handle.position), (to) => {
+    const { scene, clock } = store.getState();
+    const steered = object.kind.steered?.(itemsOf(object.kind, scene)[object.index], to, clock.time);
+    if (steered) changeClock(store, { playing: true });
+    return steered ?? handle.move(to);
   });
 }
 
