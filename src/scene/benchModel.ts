@@ -26,6 +26,8 @@ export interface Moment {
   draft: boolean;
   /** Null unless a process is being watched. */
   run: RunState | null;
+  /** Those that are on, so that what only a hidden layer shows need not be measured. */
+  layers?: string[];
   onProgress?: Progress;
 }
 

@@ -44,6 +44,9 @@ export const LIMITS = {
   /** Relative to the vacuum. */
   permittivity: 1e6,
   sweepsPerFrame: 10_000,
+  movingCharges: 100,
+  /** In the record of one charge's shaking. Older points are forgotten. */
+  trailPoints: 1000,
   /** s, either side of zero. */
   time: 1e9,
   /** rad/s */

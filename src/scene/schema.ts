@@ -13,6 +13,15 @@ export const length = z.number().positive().min(LIMITS.leastLength).max(LIMITS.c
 export const instant = z.number().min(-LIMITS.time).max(LIMITS.time);
 export const vec2 = z.tuple([coordinate, coordinate], 'must be two numbers, [x, y]');
 export const vec3 = z.tuple([coordinate, coordinate, coordinate], 'must be three numbers, [x, y, z]');
+/** C, or C/m. */
+export const charge = z
+  .number()
+  .min(-LIMITS.charge)
+  .max(LIMITS.charge)
+  .refine(
+    (value) => value === 0 || Math.abs(value) >= LIMITS.leastCharge,
+    `must be 0 or at least ${LIMITS.leastCharge} in size`,
+  );
 export const label = z.string().max(LIMITS.labelLength);
 
 export const span = z.object({ from: vec2, to: vec2 });

@@ -30,6 +30,8 @@ interface PlotProps {
   height: number;
   /** Written at the top right. */
   note?: string;
+  /** A value along the bottom to mark with a line. */
+  cursor?: number;
 }
 
 const MARGIN = { left: 42, right: 14, top: 22, bottom: 34 };
@@ -76,7 +78,7 @@ function layOut(
   };
 }
 
-export function Plot({ label, x, y, series, height, note }: PlotProps): ReactNode {
+export function Plot({ label, x, y, series, height, note, cursor }: PlotProps): ReactNode {
   const [frame, size] = useSize();
   const clip = useId();
   const width = size?.width ?? 320;
@@ -149,6 +151,9 @@ export function Plot({ label, x, y, series, height, note }: PlotProps): ReactNod
             )}
           </g>
         ))}
+        {cursor !== undefined && (
+          <line className="cursor" x1={across.place(cursor)} x2={across.place(cursor)} y1={top} y2={bottom} />
+        )}
       </svg>
     </div>
   );

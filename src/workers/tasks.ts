@@ -70,7 +70,7 @@ export const TASKS = {
     const { notices, fault } = inspect(model, scene);
     const states = fault ? [] : runOn(model, input, tools.progress);
     const run = states.at(-1) ?? null;
-    const moment = { draft: request.draft, run, onProgress: tools.progress };
+    const moment = { draft: request.draft, run, layers: request.layers, onProgress: tools.progress };
     const measurements = concealed || fault ? null : model.measure(scene, moment);
     const picture = model.draw(
       scene,

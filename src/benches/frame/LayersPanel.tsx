@@ -33,6 +33,19 @@ function Settings(): ReactNode {
   );
 }
 
+/** The bench's settings for one layer or projection, if it has any. */
+function Options({ of }: { of: string }): ReactNode {
+  const { bench, store } = useBench();
+  const { scene, setup } = useBenchState('scene', 'setup');
+  const Own = bench.options?.[of];
+  if (!Own || setup) return null;
+  return (
+    <div className="layer-options">
+      <Own scene={scene} change={(changed) => editChecked(store, changed)} />
+    </div>
+  );
+}
+
 function MoreSettings(): ReactNode {
   const [open, setOpen] = useState(false);
   return (
@@ -77,6 +90,7 @@ export function LayersPanel({ startsOpen }: { startsOpen: boolean }): ReactNode 
               onChange={(chosen) => store.setState({ projection: chosen })}
             />
           )}
+          <Options of={projection} />
           {offered.map(({ id, label, parent, excludes }) => (
             <div key={id} className={parent ? 'sublayer' : undefined}>
               <Checkbox
@@ -90,6 +104,7 @@ export function LayersPanel({ startsOpen }: { startsOpen: boolean }): ReactNode 
                   })
                 }
               />
+              {layers.includes(id) && <Options of={id} />}
             </div>
           ))}
           {canMove && (

@@ -13,6 +13,12 @@ export interface Readout {
   detail?: boolean;
 }
 
+export interface SettingsProps<S extends Scene> {
+  scene: S;
+  /** Returns the reason if it refuses a scene. */
+  change(scene: S): string | undefined;
+}
+
 export interface RunPanelProps<S extends Scene, Measurements> {
   scene: S;
   measurements: Measurements;
@@ -30,8 +36,10 @@ export interface Bench<S extends Scene = Scene, Measurements = unknown> {
   about: string;
   /** Those of one object, or of the whole scene if it is null. */
   readouts(object: SceneObject<S> | null, scene: S, measurements: Measurements): Readout[];
-  /** Advanced settings. `change` returns the reason if it refuses a scene. */
-  Settings?(props: { scene: S; change(scene: S): string | undefined }): ReactNode;
+  /** Advanced settings. */
+  Settings?(props: SettingsProps<S>): ReactNode;
+  /** By the id of a layer or a projection: settings to show under it while it is on, in free play. */
+  options?: Record<string, Bench<S>['Settings']>;
   /** Graphs under the stage. */
   Panel?(props: { scene: S; measurements: Measurements; selected: string | null }): ReactNode;
   /** Beside the play button, and in place of `Panel`, while a process is being watched. */

@@ -1,4 +1,12 @@
-import { clamp, rectContains, rectHeight, rectWidth, type Vec2, type Vec3 } from '../../physics/vector.ts';
+import {
+  addScaled,
+  clamp,
+  rectContains,
+  rectHeight,
+  rectWidth,
+  type Vec2,
+  type Vec3,
+} from '../../physics/vector.ts';
 import { formatQuantity, roundNumber } from '../units/format.ts';
 import { LAST_SHADE, rampColours, type Palette } from './palette.ts';
 import type { Picture, ShadeMap } from './types.ts';
@@ -52,16 +60,27 @@ export function contrastLegend(largest: number, gamma: number): ShadeMap['legend
 }
 
 /** Shades for field strengths, with `halfway` halfway up the ramp. */
-export const strengthShades = (strengths: ArrayLike<number>, halfway: number): Uint8Array =>
-  Uint8Array.from(strengths, (strength) => 0.5 + LAST_SHADE * squeeze(strength / halfway));
+export function strengthShades(strengths: ArrayLike<number>, halfway: number): Uint8Array {
+  const shades = new Uint8Array(strengths.length);
+  for (let i = 0; i < shades.length; i++) shades[i] = 0.5 + LAST_SHADE * squeeze(strengths[i] / halfway);
+  return shades;
+}
 
-export const strengthLegend = (halfway: number): ShadeMap['legend'] => ({
-  title: 'Field strength',
+export const strengthLegend = (
+  halfway: number,
+  title = 'Field strength',
+  unit = 'V/m',
+): ShadeMap['legend'] => ({
+  title,
   ticks: [0, 1, 5].map((multiple) => ({
     at: squeeze(multiple),
-    text: formatQuantity(multiple * halfway, 'V/m', { exact: true }),
+    text: formatQuantity(multiple * halfway, unit, { exact: true }),
   })),
 });
+
+/** Where a point of a map's area is in the picture, leaving aside any landscape. */
+export const mapPoint = ({ plane }: ShadeMap, x: number, y: number): Vec3 =>
+  plane ? addScaled(addScaled(plane.center, plane.across, x), plane.up, y) : [x, y, 0];
 
 /** The landscape's height, interpolated bilinearly; the height of its rim beyond it. */
 export function heightAt({ area, columns, rows, heights }: ShadeMap, x: number, y: number): number {
@@ -79,7 +98,7 @@ const LEGIBLE = 0.42;
 
 /** The colour under a point of a picture, as CSS, faded if text could not be read on it. */
 export function groundColour({ map }: Picture, [x, y]: Vec3, palette: Palette): string {
-  if (!map || !rectContains(map.area, [x, y])) return palette.paper;
+  if (!map || map.plane || !rectContains(map.area, [x, y])) return palette.paper;
   const column = Math.round(clamp((x - map.area.min[0]) / rectWidth(map.area), 0, 1) * (map.columns - 1));
   const row = Math.round(clamp((y - map.area.min[1]) / rectHeight(map.area), 0, 1) * (map.rows - 1));
   const paper = map.ramp === 'strength' ? 0 : LAST_SHADE / 2;

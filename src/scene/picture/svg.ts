@@ -6,7 +6,7 @@ import type { Scene } from '../schema.ts';
 import { formatQuantity } from '../units/format.ts';
 import { pictureToScreen, scaleBar, toScreen, type Camera } from './camera.ts';
 import { PALETTES, rampColours, type Palette, type Theme } from './palette.ts';
-import { groundColour, onSurface } from './shadeMap.ts';
+import { groundColour, mapPoint, onSurface } from './shadeMap.ts';
 import { DASHES, HEAD_OUTLINE, isControl, LABEL_HEIGHT, labelWidth, TAG_GAP } from './style.ts';
 import type { Body, Label, Picture, ShadeMap, Strokes, Tag } from './types.ts';
 
@@ -45,7 +45,7 @@ function mapImage({ picture, camera }: SvgOptions, map: ShadeMap, palette: Palet
     ),
   });
   const { min, max } = map.area;
-  const corner = (x: number, y: number): Vec2 => pictureToScreen(camera, picture, [x, y, 0]);
+  const corner = (x: number, y: number): Vec2 => pictureToScreen(camera, picture, mapPoint(map, x, y));
   const [start, right, top] = [corner(...min), corner(max[0], min[1]), corner(min[0], max[1])];
   const step = (to: Vec2, count: number): number[] =>
     [0, 1].map((axis) => (to[axis] - start[axis]) / (count - 1));

@@ -61,6 +61,8 @@ export interface ShadeMap {
   rows: number;
   /** The places of the bottom left and top right nodes. */
   area: Rect;
+  /** If it does not lie in z = 0: where the area's origin is, and the directions of its axes. */
+  plane?: { center: Vec3; across: Vec3; up: Vec3 };
   /** An index into the theme's colour ramp for each node, row by row from the bottom. */
   shades: Uint8Array;
   /** z of each node, in a landscape. */

@@ -8,6 +8,7 @@ const VECTOR: Pen = { ink: 'vector', width: 1.4 };
 
 /**
  * Arrows on a lattice. `fieldAt` gives null where there should be none; `pitch` is the lattice's, in pixels.
+ * `lift` moves a lattice point to where its arrow is drawn, for a plane other than z = 0.
  * Length grows as the square root of the strength, because in proportion nearly every arrow would be a dot.
  */
 export function drawVectors(
@@ -15,6 +16,7 @@ export function drawVectors(
   fieldAt: (point: Vec2, pitch: number) => Vec2 | Vec3 | null,
   fullStrength: number,
   unitName: string,
+  lift: (point: Vec2) => Vec2 | Vec3 = (point) => point,
 ): void {
   const directionOnly = builder.shows('directionOnly');
   const { points, pitch } = lattice(builder, builder.request.width < 600 ? 26 : 36);
@@ -22,7 +24,7 @@ export function drawVectors(
     const field = inSpace(fieldAt(point, pitch) ?? [0, 0]);
     const length = pitch * (directionOnly ? 0.6 : 0.88 * Math.min(1, Math.sqrt(norm(field) / fullStrength)));
     const arrow = scale(unit(field), length);
-    builder.arrow(VECTOR, addScaled(builder.place(point), arrow, -0.5), arrow);
+    builder.arrow(VECTOR, addScaled(builder.place(lift(point)), arrow, -0.5), arrow);
   }
   const strength = formatQuantity(fullStrength, unitName, { exact: true });
   builder.notes.push(directionOnly ? 'Vectors show direction only' : `Longest vectors: ${strength} or more`);

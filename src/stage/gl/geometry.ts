@@ -8,6 +8,7 @@ import {
   Sphere,
 } from 'three';
 import { rectHeight, rectWidth, unit } from '../../physics/vector.ts';
+import { mapPoint } from '../../scene/picture/shadeMap.ts';
 import type { ShadeMap, Strokes } from '../../scene/picture/types.ts';
 
 /** A geometry whose buffers grow when they must, and otherwise are overwritten in place. */
@@ -167,6 +168,7 @@ export function fillMap(triangles: Triangles, map: ShadeMap | undefined): void {
       out[6 * node + 4] = (0.5 + v * (rows - 1)) / rows;
       out[6 * node + 5] = 1;
       if (row > 0 && column > 0) triangles.quad(node - across - 1, node - 1);
+      if (map.plane) out.set(mapPoint(map, out[6 * node], out[6 * node + 1]), 6 * node);
       if (!heights) continue;
       const slopeX =
         (heights[node + (column < across - 1 ? 1 : 0)] - heights[node - (column > 0 ? 1 : 0)]) /

@@ -1,0 +1,74 @@
+import { SPEED_OF_LIGHT } from '../../physics/constants.ts';
+import { norm, type Vec3 } from '../../physics/vector.ts';
+import type { SceneObject } from '../../scene/objects.ts';
+import { radiationInfo } from '../../scene/radiation/info.ts';
+import type { ProbeReading, RadiationMeasurements } from '../../scene/radiation/readings.ts';
+import { UNITS, type RadiationScene, type SceneCharge } from '../../scene/radiation/schema.ts';
+import { membersOf, periodOf } from '../../scene/radiation/sources.ts';
+import type { Bench, Readout } from '../frame/bench.ts';
+import about from './about.md?raw';
+import { ICONS } from './icons.tsx';
+import { Panel, powerReadouts } from './Panel.tsx';
+import { MapOptions, Settings, SliceOptions } from './Settings.tsx';
+
+/** Its size, and for the export its components. */
+const vector = (label: string, symbol: string, value: Vec3 | null, unit: string): Readout[] => [
+  { label, value: value && norm(value), unit },
+  ...[0, 1, 2].map((axis) => ({
+    label: `${symbol} ${'xyz'[axis]}`,
+    value: value && value[axis],
+    unit,
+    detail: true,
+  })),
+];
+
+const probeReadouts = (
+  { E, Evelocity, Eacceleration, B, S, V, A }: ProbeReading,
+  all: boolean,
+): Readout[] => [
+  ...vector('Field E', 'E', E, UNITS.E),
+  ...vector('Velocity part', 'E velocity', Evelocity, UNITS.E),
+  ...vector('Acceleration part', 'E acceleration', Eacceleration, UNITS.E),
+  ...(all
+    ? [
+        ...vector('Field B', 'B', B, UNITS.B),
+        ...vector('Energy flow S', 'S', S, UNITS.S),
+        { label: 'Potential V', value: V, unit: UNITS.V },
+        ...vector('Potential A', 'A', A, UNITS.A),
+      ]
+    : []),
+];
+
+function chargeReadouts(charge: SceneCharge): Readout[] {
+  const { topSpeed } = membersOf(charge)[0].trajectory;
+  const period = periodOf(charge.path);
+  return [
+    ...(topSpeed > 0 ? [{ label: 'Top speed / c', value: topSpeed / SPEED_OF_LIGHT, unit: '' }] : []),
+    ...(period ? [{ label: 'Wavelength', value: SPEED_OF_LIGHT * period, unit: 'm' }] : []),
+  ];
+}
+
+function readouts(
+  object: SceneObject<RadiationScene> | null,
+  scene: RadiationScene,
+  measured: RadiationMeasurements,
+): Readout[] {
+  if (!object)
+    return [
+      { label: 'Time', value: measured.time, unit: 's' },
+      ...(measured.power ? powerReadouts(measured.power) : []),
+    ];
+  return object.kind.list === 'probes'
+    ? probeReadouts(measured.probes[object.index], scene.probesShow !== 'E')
+    : chargeReadouts(scene.charges[object.index]);
+}
+
+export const bench: Bench<RadiationScene, RadiationMeasurements> = {
+  info: radiationInfo,
+  icons: ICONS,
+  about,
+  readouts,
+  Settings,
+  options: { fieldMap: MapOptions, space: SliceOptions },
+  Panel,
+};

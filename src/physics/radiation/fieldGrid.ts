@@ -1,0 +1,170 @@
+// Fields on a square grid in any plane, in single precision: for pictures, never for readings.
+import { COULOMB_CONSTANT, SPEED_OF_LIGHT } from '../constants.ts';
+import { floatsOf, loadKernel, type Kernel } from '../numerics/wasm.ts';
+import { add, addScaled, cross, dot, scale, subtract, unit, type Vec3 } from '../vector.ts';
+import { bytes } from './kernel/fieldGrid.generated.js';
+import { addRetardedField, noField } from './lienardWiechert.ts';
+import { retardedTime } from './retardedTime.ts';
+import { blankKinematics, type Kinematics, type MovingCharge, type Trajectory } from './trajectory.ts';
+
+export interface PlaneGrid {
+  /** The first node, in metres. */
+  origin: Vec3;
+  /** Unit vectors along a row and up a column. */
+  across: Vec3;
+  up: Vec3;
+  spacing: number;
+  columns: number;
+  rows: number;
+}
+
+export type Part = 'total' | 'velocity' | 'acceleration';
+
+/** In the kernel's order. `flux` is Σ q (n − β)/κ, whose part along a common line of motion is the flux function. */
+const QUANTITIES = ['E', 'B', 'A', 'V', 'flux'] as const;
+
+export interface GridRequest {
+  quantity: (typeof QUANTITIES)[number];
+  /** Of E or B. */
+  part: Part;
+  time: number;
+  /** Values are multiples of this, in SI units, so that any scale fits a float. */
+  unit: number;
+}
+
+/** Components along `across`, `up` and their cross product, each row by row from the bottom. V is in the first. */
+export type Planes = [Float32Array, Float32Array, Float32Array];
+
+interface KernelExports extends Kernel {
+  addField(...parameters: number[]): void;
+}
+
+const kernel = loadKernel<KernelExports>(bytes);
+
+/** Floats in an entry of a history. */
+const ENTRY = 12;
+const MOST_ENTRIES = 16_384;
+/** Cells of delay between entries, when there is room. */
+const INTERVAL = 0.25;
+/** Cells. Beyond this delay a float no longer holds the phase. */
+const LONGEST_DELAY = 3e5;
+
+export const axesOf = ({ across, up }: Pick<PlaneGrid, 'across' | 'up'>): Vec3[] => [
+  across,
+  up,
+  cross(across, up),
+];
+
+export const nodeOf = ({ origin, across, up, spacing }: PlaneGrid, column: number, row: number): Vec3 =>
+  addScaled(addScaled(origin, across, column * spacing), up, row * spacing);
+
+function valueOf({ quantity, part }: GridRequest, q: number, retarded: Kinematics, point: Vec3): Vec3 {
+  if (quantity === 'flux') {
+    const n = unit(subtract(point, retarded.position));
+    const u = addScaled(n, retarded.velocity, -1 / SPEED_OF_LIGHT);
+    return scale(u, q / dot(n, u));
+  }
+  const field = noField();
+  addRetardedField(field, q, retarded, point);
+  if (quantity === 'A') return field.A;
+  if (quantity === 'V') return [field.V, 0, 0];
+  return part === 'total'
+    ? add(field[`${quantity}velocity`], field[`${quantity}acceleration`])
+    : field[`${quantity}${part}`];
+}
+
+/** Node by node in doubles: where there is no SIMD, and for charges too far off for floats. */
+export function plainFieldGrid(charges: MovingCharge[], grid: PlaneGrid, request: GridRequest): Planes {
+  const { columns, rows } = grid;
+  const planes = [0, 1, 2].map(() => new Float32Array(columns * rows)) as Planes;
+  const axes = axesOf(grid);
+  const retarded = blankKinematics();
+  for (let node = 0; node < columns * rows; node++) {
+    const point = nodeOf(grid, node % columns, Math.floor(node / columns));
+    for (const { q, trajectory } of charges) {
+      retardedTime(trajectory, point, request.time, retarded);
+      const value = valueOf(request, q, retarded, point);
+      for (let axis = 0; axis < 3; axis++)
+        planes[axis][node] +=
+          (request.quantity === 'V' ? value[axis] : dot(value, axes[axis])) / request.unit || 0;
+    }
+  }
+  return planes;
+}
+
+/** In cells. The places with less than a given delay make a ball, so the longest is at a corner. */
+function delayRange(trajectory: Trajectory, grid: PlaneGrid, time: number): { first: number; last: number } {
+  const { columns, rows, spacing } = grid;
+  const state = blankKinematics();
+  const delays = [0, columns].flatMap((column) =>
+    [0, rows].map((row) => time - retardedTime(trajectory, nodeOf(grid, column, row), time, state)),
+  );
+  const last = (Math.max(...delays) * SPEED_OF_LIGHT) / spacing + 1;
+  const spread = (Math.hypot(columns, rows) + 2) / (1 - trajectory.topSpeed / SPEED_OF_LIGHT);
+  return { first: Math.max(0, last - spread), last };
+}
+
+/** Tabulates the motion back from `time`, along the grid's axes and in the kernel's units. */
+function writeHistory(
+  memory: Float32Array,
+  trajectory: Trajectory,
+  grid: PlaneGrid,
+  time: number,
+  { entries, first, interval }: { entries: number; first: number; interval: number },
+): void {
+  const { spacing } = grid;
+  const axes = axesOf(grid);
+  const start = axes.map((axis) => dot(grid.origin, axis));
+  const state = blankKinematics();
+  for (let entry = 0; entry < entries; entry++) {
+    trajectory.at(time - ((first + entry * interval) * spacing) / SPEED_OF_LIGHT, state);
+    for (let axis = 0, at = ENTRY * entry; axis < 3; axis++, at++) {
+      memory[at] = (dot(state.position, axes[axis]) - start[axis]) / spacing;
+      memory[at + 3] = dot(state.velocity, axes[axis]) / SPEED_OF_LIGHT;
+      memory[at + 6] = (dot(state.acceleration, axes[axis]) * spacing) / SPEED_OF_LIGHT ** 2;
+      memory[at + 9] = 0;
+      if (entry > 0) memory[at + 9 - ENTRY] = (memory[at + 6 - ENTRY] - memory[at + 6]) / interval;
+    }
+  }
+}
+
+/** What a unit charge's value in the kernel is, in SI units. */
+const kernelUnit = ({ quantity }: GridRequest, spacing: number): number =>
+  ({
+    E: COULOMB_CONSTANT / spacing ** 2,
+    B: COULOMB_CONSTANT / spacing ** 2 / SPEED_OF_LIGHT,
+    A: COULOMB_CONSTANT / spacing / SPEED_OF_LIGHT,
+    V: COULOMB_CONSTANT / spacing,
+    flux: 1,
+  })[quantity];
+
+export function fieldGrid(charges: MovingCharge[], grid: PlaneGrid, request: GridRequest): Planes {
+  const { quantity, time } = request;
+  const { columns, rows } = grid;
+  const stride = 4 * Math.ceil(columns / 4);
+  const ranges = charges.map(({ trajectory }) => delayRange(trajectory, { ...grid, columns: stride }, time));
+  if (!kernel || ranges.some(({ last }) => last > LONGEST_DELAY))
+    return plainFieldGrid(charges, grid, request);
+
+  const out = ENTRY * MOST_ENTRIES;
+  const memory = floatsOf(kernel, out + 3 * stride * rows);
+  const part = quantity === 'E' || quantity === 'B' ? request.part : 'total';
+  memory.fill(0, out, out + 3 * stride * rows);
+  charges.forEach(({ q, trajectory }, index) => {
+    const { first, last } = ranges[index];
+    const entries = Math.min(MOST_ENTRIES, Math.ceil((last - first) / INTERVAL) + 1);
+    const interval = (last - first) / (entries - 1);
+    const weight = (q * kernelUnit(request, grid.spacing)) / request.unit;
+    const history = [entries, first, interval, Math.min(0.9999, trajectory.topSpeed / SPEED_OF_LIGHT)];
+    const weights = [part === 'acceleration' ? 0 : weight, part === 'velocity' ? 0 : weight];
+    writeHistory(memory, trajectory, grid, time, { entries, first, interval });
+    kernel.addField(...history, QUANTITIES.indexOf(quantity), ...weights, 4 * out, stride, rows);
+  });
+
+  return [0, 1, 2].map((axis) => {
+    const plane = new Float32Array(columns * rows);
+    for (let row = 0, at = out + axis * stride * rows; row < rows; row++, at += stride)
+      plane.set(memory.subarray(at, at + columns), row * columns);
+    return plane;
+  }) as Planes;
+}

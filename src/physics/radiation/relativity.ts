@@ -1,0 +1,15 @@
+import { SPEED_OF_LIGHT } from '../constants.ts';
+import { addScaled, dot, scale, type Vec3 } from '../vector.ts';
+
+export const betaOf = (velocity: Vec3): Vec3 => scale(velocity, 1 / SPEED_OF_LIGHT);
+export const lorentzFactor = (beta: Vec3): number => 1 / Math.sqrt(1 - dot(beta, beta));
+
+/** The direction of a ray that leaves a moving source along `ray` in the source's own frame. */
+export function aberrated(ray: Vec3, beta: Vec3): Vec3 {
+  const gamma = lorentzFactor(beta);
+  const along = dot(ray, beta);
+  return scale(
+    addScaled(ray, beta, gamma + (gamma * gamma * along) / (gamma + 1)),
+    1 / (gamma * (1 + along)),
+  );
+}

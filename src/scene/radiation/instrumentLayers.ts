@@ -1,0 +1,122 @@
+// What probes show: their readings, where they see each charge, and the wave that passes through them.
+import { SPEED_OF_LIGHT } from '../../physics/constants.ts';
+import { evenlySpaced } from '../../physics/numerics/contours.ts';
+import { fieldsAt, type Fields } from '../../physics/radiation/lienardWiechert.ts';
+import { retardedTime } from '../../physics/radiation/retardedTime.ts';
+import { blankKinematics } from '../../physics/radiation/trajectory.ts';
+import {
+  add,
+  addScaled,
+  distance,
+  mix,
+  norm,
+  rectWidth,
+  scale,
+  subtract,
+  unit,
+  type Vec3,
+} from '../../physics/vector.ts';
+import { ABOVE, MOST_TAGS } from '../picture/probeLayer.ts';
+import type { Pen } from '../picture/types.ts';
+import { formatQuantity } from '../units/format.ts';
+import type { Figure } from './figure.ts';
+import { compass } from './pattern.ts';
+import { waveOf, type ProbeReading, type Wave } from './readings.ts';
+
+const PROBE_E: Pen = { ink: 'instrument', width: 2.6 };
+const PROBE_B: Pen = { ink: 'negative', width: 2.6 };
+const SIGNAL: Pen = { ink: 'force', width: 1.6, dashed: true };
+const GHOST: Pen = { ink: 'force', width: 2.2 };
+const RAY: Pen = { ink: 'instrument', width: 1, opacity: 0.5 };
+const WAVE_PENS = (['positive', 'negative'] as const).map((ink): { arrow: Pen; envelope: Pen } => ({
+  arrow: { ink, width: 1.3, opacity: 0.8 },
+  envelope: { ink, width: 2.2 },
+}));
+
+/** Pixels of arrow for a field of the picture's scale, and the most that any is drawn. */
+const ARROW = 45;
+const LONGEST = 130;
+/** More sight lines than this would bury the picture. */
+const MOST_SIGHTINGS = 16;
+
+export function drawProbes({ builder, scene, part, scales }: Figure, readings: ProbeReading[]): void {
+  const flat = builder.request.projection === 'flat';
+  const withB = scene.probesShow !== 'E';
+  readings.forEach((reading, index) => {
+    const at = builder.place(scene.probes[index]);
+    const wave = reading.E && waveOf(reading as Fields, part);
+    if (wave)
+      builder.arrow(
+        PROBE_E,
+        at,
+        scale(flat ? [wave.E[0], wave.E[1], 0] : wave.E, ARROW / scales.E),
+        8,
+        LONGEST,
+      );
+    if (wave && withB && !flat) builder.arrow(PROBE_B, at, scale(wave.B, ARROW / scales.B), 8, LONGEST);
+    const lines = [
+      `E = ${formatQuantity(wave && norm(wave.E), 'V/m')}`,
+      ...(withB ? [`B = ${formatQuantity(wave && norm(wave.B), 'T')}`] : []),
+    ];
+    // A wave's E swings across the line from the charge, so the display keeps still, on the far side of the probe.
+    const roomOnRight = at[0] < builder.area.max[0] - 130;
+    if (index < MOST_TAGS)
+      builder.tag(at, lines, flat && roomOnRight && at[0] > Math.abs(at[1]) ? [1, -1] : ABOVE);
+  });
+}
+
+/** A ring where each charge was when it sent what the probe now reads. */
+export function drawSightings({ builder, scene, sources }: Figure): void {
+  const state = blankKinematics();
+  for (const probe of scene.probes.slice(0, Math.ceil(MOST_SIGHTINGS / sources.length))) {
+    for (const { trajectory } of sources.slice(0, MOST_SIGHTINGS)) {
+      const delay = scene.time - retardedTime(trajectory, probe, scene.time, state);
+      const [then, at] = [builder.place(state.position), builder.place(probe)];
+      const gap = distance(then, at);
+      builder.line(
+        GHOST,
+        compass(24).map((ray) => addScaled(then, ray, 10)),
+      );
+      if (gap < 30) continue;
+      builder.line(SIGNAL, [mix(then, at, 10 / gap), at]);
+      if (sources.length === 1 && gap > 110)
+        builder.labels.push({
+          at: mix(at, then, Math.min(0.5, 130 / gap)),
+          text: `${formatQuantity(delay, 's')} ago`,
+          ink: 'force',
+        });
+    }
+  }
+}
+
+/** The textbook's picture of a wave: E and cB along one line, from the charges through the first probe. */
+export function drawWave({ builder, scene, sources, hub, part, scales }: Figure): void {
+  const [probe] = scene.probes;
+  const direction: Vec3 = probe && distance(probe, hub) > 0 ? unit(subtract(probe, hub)) : [1, 0, 0];
+  const length = rectWidth(builder.request.view);
+  const flat = builder.request.projection === 'flat';
+  const pixelsPerField = (0.32 * Math.min(...builder.area.max)) / scales.E;
+  const stations = evenlySpaced(0.07 * length, 0.92 * length, 205).flatMap(
+    (radius): (Wave & { at: Vec3 })[] => {
+      const point = addScaled(hub, direction, radius);
+      const fields = fieldsAt(sources, point, scene.time);
+      if (!fields) return [];
+      const { E, B } = waveOf(fields, part);
+      const factor = (pixelsPerField * radius) / scales.reach;
+      const drawable = ([x, y, z]: Vec3): Vec3 => scale([x, y, flat ? 0 : z], factor);
+      return [{ at: builder.place(point), E: drawable(E), B: drawable(scale(B, SPEED_OF_LIGHT)) }];
+    },
+  );
+
+  builder.line(RAY, [builder.place(hub), builder.place(addScaled(hub, direction, 0.96 * length))]);
+  (['E', 'B'] as const).forEach((name, index) => {
+    const { arrow, envelope } = WAVE_PENS[index];
+    if (stations.every((station) => norm(station[name]) < 1)) return;
+    builder.line(
+      envelope,
+      stations.map((station) => add(station.at, station[name])),
+    );
+    for (let i = 0; i < stations.length; i += 4) builder.arrow(arrow, stations[i].at, stations[i][name]);
+  });
+  builder.notes.push('Along the line: E × r in red, and cB × r in blue');
+}

@@ -1,0 +1,160 @@
+// The objects of the radiation bench.
+import { SPEED_OF_LIGHT } from '../../physics/constants.ts';
+import { trajectoryOf, type Path } from '../../physics/radiation/paths.ts';
+import { endOf, pulled, type Shake, type TrailPoint } from '../../physics/radiation/shaking.ts';
+import { inSpace, rectWidth, type Vec2, type Vec3 } from '../../physics/vector.ts';
+import { probeKind } from '../instruments.ts';
+import { LIMITS } from '../limits.ts';
+import { coordinates, movedTo, type Handle, type ObjectKind, type Property, type Tool } from '../objects.ts';
+import { signedLook } from '../picture/style.ts';
+import type { Look } from '../picture/types.ts';
+import { formatNumber, formatQuantity, leadingStep, roundNumber, roundTo, tidy } from '../units/format.ts';
+import { pathGrips, pathProperties } from './pathEditing.ts';
+import type { RadiationScene, SceneCharge } from './schema.ts';
+import { anchored, anchorOf } from './sources.ts';
+
+/** C, on whatever is added. */
+const NEW_CHARGE = 1e-9;
+const ANCHOR: Look = { shape: 'hub', ink: 'instrument', radius: 9 };
+const HAND: Look = { shape: 'hub', ink: 'force', radius: 18 };
+
+export const chargeLook = ({ omitted }: SceneCharge, q: number, radius: number): Look => ({
+  ...signedLook(q),
+  ...(omitted && { ink: 'neutral' }),
+  radius,
+});
+
+/** A charge that never moves is its own handle. Any other is drawn in the picture, and held by its path. */
+export const isStill = ({ path, shake }: SceneCharge): boolean => path.kind === 'fixed' && !shake;
+
+function motionText({ path, shake, dipole, count = 1 }: SceneCharge): string {
+  if (shake) return 'following the hand';
+  const speed = `${formatNumber(trajectoryOf(path).topSpeed / SPEED_OF_LIGHT)} c`;
+  return {
+    fixed: 'at rest',
+    uniform: `moving steadily at ${speed}`,
+    kick: `kicked, at up to ${speed}`,
+    oscillating: `${dipole ? 'a dipole ' : ''}oscillating at up to ${speed}`,
+    circular: `${count > 1 ? `one of ${count} ` : ''}circling at ${speed}`,
+  }[path.kind];
+}
+
+/** Rounded, to keep links short. Times round up, so that the past is left alone and no speed grows. */
+function shaken(shake: Shake, to: Vec2, time: number): Shake {
+  const tick = roundNumber(shake.smoothing / 20);
+  const grain = roundNumber(1e-3 * SPEED_OF_LIGHT * tick);
+  const later = (when: number): number => tidy(Math.ceil(when / tick - 1e-6) * tick);
+  const { trail } = pulled(shake, to, later(time));
+  const added = trail
+    .slice(-2)
+    .map(([when, x, y]): TrailPoint => [later(when), roundTo(x, grain), roundTo(y, grain)]);
+  return { ...shake, trail: [...trail.slice(-LIMITS.trailPoints, -2), ...added] };
+}
+
+function mainHandle(item: SceneCharge): Handle<SceneCharge> {
+  const { q, path, shake, label } = item;
+  const anchor = anchorOf(path);
+  const [, x, y] = shake ? endOf(shake) : [0, 0, 0];
+  const caption = label ?? (shake?.trail.length === 0 ? 'Drag to shake' : undefined);
+  return {
+    position: [anchor[0] + x, anchor[1] + y, anchor[2]],
+    look: { ...(shake ? HAND : isStill(item) ? chargeLook(item, q, 11) : ANCHOR), caption },
+    move: (to) => ({ ...item, path: anchored(path, movedTo(anchor, [to[0] - x, to[1] - y])) }),
+  };
+}
+
+function properties(item: SceneCharge): Property<SceneCharge>[] {
+  const { q, path, count = 1 } = item;
+  const ring: Property<SceneCharge> = {
+    label: 'Number of charges',
+    unit: '',
+    value: count,
+    step: 1,
+    set: (typed) => ({ ...item, count: typed }),
+  };
+  return [
+    {
+      label: 'Charge',
+      unit: 'C',
+      value: q,
+      step: leadingStep(q || NEW_CHARGE),
+      set: (typed) => ({ ...item, q: typed }),
+    },
+    ...coordinates(anchorOf(path), (at) => ({ ...item, path: anchored(path, at) })),
+    ...pathProperties(path).map((property) => ({
+      ...property,
+      set: (value: number) => ({ ...item, path: property.set(value) }),
+    })),
+    ...(path.kind === 'circular' ? [ring] : []),
+  ];
+}
+
+/** `size` is a round length near a tenth of the view, so that whatever is added suits the scale. */
+const tool = (
+  id: string,
+  label: string,
+  create: (at: Vec3, size: number) => Omit<SceneCharge, 'q'>,
+): Tool<RadiationScene, SceneCharge> => ({
+  id,
+  label,
+  create: (at, view) => ({ q: NEW_CHARGE, ...create(inSpace(at), roundNumber(rectWidth(view) / 10)) }),
+});
+
+const oscillation = (center: Vec3, size: number): Path => ({
+  kind: 'oscillating',
+  center,
+  amplitude: [0, tidy(0.2 * size), 0],
+  omega: (2 * Math.PI * 8e7) / size,
+  phase: 0,
+});
+
+const TOOLS = [
+  tool('hand', 'By hand', (position, size) => ({
+    path: { kind: 'fixed', position },
+    shake: { smoothing: tidy(1.5e-9 * size), trail: [] },
+  })),
+  tool('fixed', 'At rest', (position) => ({ path: { kind: 'fixed', position } })),
+  tool('uniform', 'Steady', (position) => ({
+    path: { kind: 'uniform', position, velocity: [SPEED_OF_LIGHT / 2, 0, 0] },
+  })),
+  tool('kick', 'Kicked', (position, size) => {
+    const duration = tidy(2e-9 * size);
+    const acceleration: Vec3 = [SPEED_OF_LIGHT / 2 / duration, 0, 0];
+    return { path: { kind: 'kick', position, velocity: [0, 0, 0], acceleration, duration } };
+  }),
+  tool('oscillating', 'Oscillating', (center, size) => ({ path: oscillation(center, size) })),
+  tool('circular', 'Circling', (center, size) => ({
+    path: { kind: 'circular', center, radius: size / 2, omega: (2 * Math.PI * 5e7) / size, phase: 0 },
+  })),
+  tool('dipole', 'Dipole', (center, size) => ({ path: oscillation(center, size), dipole: true })),
+];
+
+const charge: ObjectKind<RadiationScene, SceneCharge> = {
+  list: 'charges',
+  noun: 'Charge',
+  limit: LIMITS.movingCharges,
+  tools: TOOLS,
+  label: ({ label }) => label,
+  summary: (item) =>
+    `${formatQuantity(item.q, 'C', { signed: true })}, ${motionText(item)}${item.omitted ? ', left out' : ''}`,
+  handles: (item) => [
+    mainHandle(item),
+    ...pathGrips(item.path).map((grip) => ({
+      ...grip,
+      move: (to: Vec2) => ({ ...item, path: grip.move(to) }),
+    })),
+  ],
+  steered(item, [x, y], time) {
+    const anchor = anchorOf(item.path);
+    return item.shake && { ...item, shake: shaken(item.shake, [x - anchor[0], y - anchor[1]], time) };
+  },
+  properties,
+  actions: (item, { put }) => [
+    {
+      label: item.omitted ? 'Put its field back' : 'Leave its field out',
+      apply: () => put({ ...item, omitted: item.omitted ? undefined : true }),
+    },
+  ],
+};
+
+export const RADIATION_KINDS: ObjectKind<RadiationScene>[] = [charge, probeKind(inSpace)];

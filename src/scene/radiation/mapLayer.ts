@@ -1,0 +1,98 @@
+// The coloured map, and the lattice of vectors.
+import { MU_0, SPEED_OF_LIGHT } from '../../physics/constants.ts';
+import { axesOf, fieldGrid, type Planes } from '../../physics/radiation/fieldGrid.ts';
+import { fieldsAt, poynting } from '../../physics/radiation/lienardWiechert.ts';
+import { rectAround, type Vec2, type Vec3 } from '../../physics/vector.ts';
+import { divergingLegend, divergingShades, strengthLegend, strengthShades } from '../picture/shadeMap.ts';
+import { drawVectors } from '../picture/vectorLayer.ts';
+import { formatQuantity } from '../units/format.ts';
+import type { Figure } from './figure.ts';
+import { waveOf } from './readings.ts';
+import { UNITS, type Quantity } from './schema.ts';
+import { inCells, onSlice } from './slice.ts';
+import { periodsOf } from './sources.ts';
+
+/** In multiples of the quantity's scale. */
+function planesOf(figure: Figure, quantity: Quantity): Planes {
+  const { sources, grid, part, scene, scales } = figure;
+  if (quantity !== 'S')
+    return fieldGrid(sources, grid, { quantity, part, time: scene.time, unit: scales[quantity] });
+  const [E, B] = [planesOf(figure, 'E'), planesOf(figure, 'B')];
+  const factor = (scales.E * scales.B) / (MU_0 * scales.S);
+  return [0, 1, 2].map((axis) => {
+    const [next, last] = [(axis + 1) % 3, (axis + 2) % 3];
+    const plane = new Float32Array(E[0].length);
+    for (let node = 0; node < plane.length; node++)
+      plane[node] = factor * (E[next][node] * B[last][node] - E[last][node] * B[next][node]);
+    return plane;
+  }) as Planes;
+}
+
+/** Written over the first plane. A null axis asks for the size. */
+function componentOf({ grid }: Figure, [u, v, w]: Planes, axis: number | null): Float32Array {
+  const [a, b, c] = axesOf(grid).map((each) => each[axis ?? 0]);
+  for (let node = 0; node < u.length; node++) {
+    u[node] =
+      axis === null
+        ? Math.sqrt(u[node] * u[node] + v[node] * v[node] + w[node] * w[node])
+        : a * u[node] + b * v[node] + c * w[node];
+  }
+  return u;
+}
+
+/** Multiplies by r/reach, or by its square, which undoes the fall of a radiated field or of its energy flow. */
+function compensate({ grid, hub, scales }: Figure, values: Float32Array, squared: boolean): void {
+  const [x, y, z] = inCells(grid, hub);
+  const perCell = (grid.spacing / scales.reach) ** 2;
+  for (let row = 0, node = 0; row < grid.rows; row++) {
+    for (let column = 0; column < grid.columns; column++, node++) {
+      const square = perCell * ((column - x) * (column - x) + (row - y) * (row - y) + z * z);
+      values[node] *= squared ? square : Math.sqrt(square);
+    }
+  }
+}
+
+export function drawMap(figure: Figure): void {
+  const { builder, scene, grid, slice, scales } = figure;
+  const { quantity = 'E', component = 'size' } = scene;
+  const signed = quantity === 'V' || component !== 'size';
+  const planes = planesOf(figure, quantity);
+  const values =
+    quantity === 'V' ? planes[0] : componentOf(figure, planes, signed ? 'xyz'.indexOf(component) : null);
+  const name =
+    quantity === 'V' ? 'V' : signed ? `${component} component of ${quantity}` : `size of ${quantity}`;
+  const compensated = builder.shows('compensate');
+  if (compensated) compensate(figure, values, quantity === 'S');
+
+  const pitch = grid.spacing / builder.unit;
+  builder.map = {
+    ramp: signed ? builder.colours : 'strength',
+    columns: grid.columns,
+    rows: grid.rows,
+    area: rectAround([0, 0], pitch * (grid.columns - 1), pitch * (grid.rows - 1)),
+    plane:
+      builder.request.projection === 'space' ? { ...slice, center: builder.place(slice.center) } : undefined,
+    shades: signed ? divergingShades(values) : strengthShades(values, 1),
+    legend: signed
+      ? divergingLegend(`The ${name}`, scales[quantity], UNITS[quantity])
+      : strengthLegend(scales[quantity], `The ${name}`, UNITS[quantity]),
+  };
+  const factor = ` × (r / ${formatQuantity(scales.reach, 'm', { exact: true })})${quantity === 'S' ? '²' : ''}`;
+  builder.notes.push(`Colour: ${name}${compensated ? factor : ''}`);
+  if (SPEED_OF_LIGHT * Math.min(...periodsOf(scene.charges)) < 4 * grid.spacing)
+    builder.notes.push('The waves are too fine to draw. Zoom in.');
+}
+
+export function drawFieldVectors({ builder, scene, sources, part, scales, slice }: Figure): void {
+  const quantity = builder.shows('poynting') ? 'S' : 'E';
+  const flat = builder.request.projection === 'flat';
+  const lift = ([x, y]: Vec2): Vec3 => onSlice(slice, [x - builder.origin[0], y - builder.origin[1]]);
+  const vectorAt = (point: Vec2): Vec3 | null => {
+    const fields = fieldsAt(sources, lift(point), scene.time);
+    if (!fields) return null;
+    const { E, B } = waveOf(fields, part);
+    const [x, y, z] = quantity === 'S' ? poynting(E, B) : E;
+    return [x, y, flat ? 0 : z];
+  };
+  drawVectors(builder, vectorAt, 2 * scales[quantity], UNITS[quantity], lift);
+}

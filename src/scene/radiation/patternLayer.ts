@@ -1,0 +1,78 @@
+// The radiation pattern: a polar curve in the flat view, and a wire surface in 3D.
+import { evenlySpaced } from '../../physics/numerics/contours.ts';
+import { directionAbout } from '../../physics/radiation/power.ts';
+import { aberrated, betaOf } from '../../physics/radiation/relativity.ts';
+import { kinematicsAt } from '../../physics/radiation/trajectory.ts';
+import { addScaled, norm, unit, type Vec3 } from '../../physics/vector.ts';
+import type { Pen } from '../picture/types.ts';
+import { formatQuantity } from '../units/format.ts';
+import type { Figure } from './figure.ts';
+import { compass, lobe, patternOf, type Pattern } from './pattern.ts';
+
+const CURVE: Pen = { ink: 'equipotential', width: 2.6 };
+const WIRE: Pen = { ink: 'equipotential', width: 1.2 };
+const GUIDE: Pen = { ink: 'grid', width: 1, opacity: 0.22 };
+
+/** Meridians and parallels. */
+function globe(pole: Vec3): Vec3[][] {
+  const meridians = evenlySpaced(0, 2 * Math.PI, 25)
+    .slice(1)
+    .map((azimuth) => evenlySpaced(0, Math.PI, 41).map((polar) => directionAbout(pole, polar, azimuth)));
+  const parallels = evenlySpaced(0, Math.PI, 13)
+    .slice(1, -1)
+    .map((polar) => evenlySpaced(0, 2 * Math.PI, 73).map((azimuth) => directionAbout(pole, polar, azimuth)));
+  return [...meridians, ...parallels];
+}
+
+/** Directions to draw along. For a beam, they are crowded forward as the power is. */
+function directionsFor({ builder, scene, sources }: Figure, { averaging }: Pattern): Vec3[][] {
+  const state =
+    sources.length === 1 && averaging === 'now' ? kinematicsAt(sources[0].trajectory, scene.time) : null;
+  const beta = betaOf(state?.velocity ?? [0, 0, 0]);
+  const motions = scene.charges.flatMap(({ path }) =>
+    path.kind === 'oscillating' ? [path.amplitude] : path.kind === 'kick' ? [path.acceleration] : [],
+  );
+  const pole = [beta, ...motions].find((vector) => norm(vector) > 0) ?? [0, 0, 1];
+  const curves = builder.request.projection === 'flat' ? [compass(360)] : globe(unit(pole));
+  return curves.map((curve) => curve.map((ray) => aberrated(ray, beta)));
+}
+
+const drawn = new WeakMap<Pattern, Record<string, Vec3[][]>>();
+
+function curvesOf(figure: Figure, pattern: Pattern): Vec3[][] {
+  const known = drawn.get(pattern) ?? {};
+  const { projection } = figure.builder.request;
+  known[projection] ??= directionsFor(figure, pattern).map((directions) => lobe(pattern, directions));
+  drawn.set(pattern, known);
+  return known[projection];
+}
+
+export function drawPattern(figure: Figure): void {
+  const { builder, scene, sources, hub } = figure;
+  const pattern = patternOf(scene);
+  const curves = curvesOf(figure, pattern);
+  const peak = Math.max(...curves.flat().map(norm));
+  if (!(peak > 0)) return void builder.notes.push('Pattern: nothing is radiated');
+
+  const flat = builder.request.projection === 'flat';
+  const rides = sources.length === 1 && pattern.averaging === 'now';
+  const center = builder.place(rides ? kinematicsAt(sources[0].trajectory, scene.time).position : hub);
+  const radius = (flat ? 0.7 : 0.95) * Math.min(...builder.area.max);
+  if (flat) {
+    for (const fraction of [0.5, 1])
+      builder.line(
+        GUIDE,
+        compass(96).map((ray) => addScaled(center, ray, fraction * radius)),
+      );
+    for (const ray of compass(12).slice(1))
+      builder.line(GUIDE, [addScaled(center, ray, 0.15 * radius), addScaled(center, ray, radius)]);
+  }
+  for (const curve of curves)
+    builder.line(
+      flat ? CURVE : WIRE,
+      curve.map((point) => addScaled(center, point, radius / peak)),
+    );
+  builder.notes.push(
+    `Pattern: ${formatQuantity(peak, 'W/sr')} at ${flat ? 'the outer ring' : 'its furthest'}`,
+  );
+}

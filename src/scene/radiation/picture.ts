@@ -1,0 +1,104 @@
+import type { Path } from '../../physics/radiation/paths.ts';
+import { kinematicsAt } from '../../physics/radiation/trajectory.ts';
+import { add, addScaled, norm, rectWidth, scale, subtract, unit, type Vec3 } from '../../physics/vector.ts';
+import { SPEED_OF_LIGHT } from '../../physics/constants.ts';
+import { trajectoryOf } from '../../physics/radiation/paths.ts';
+import { PictureBuilder } from '../picture/builder.ts';
+import { drawGrid } from '../picture/gridLayer.ts';
+import type { Pen, Picture, PictureRequest } from '../picture/types.ts';
+import { figureOf, type Figure } from './figure.ts';
+import { drawProbes, drawSightings, drawWave } from './instrumentLayers.ts';
+import { chargeLook, isStill } from './kinds.ts';
+import { drawFieldLines } from './lineLayer.ts';
+import { drawFieldVectors, drawMap } from './mapLayer.ts';
+import { compass } from './pattern.ts';
+import { drawPattern } from './patternLayer.ts';
+import type { RadiationMeasurements } from './readings.ts';
+import type { RadiationScene } from './schema.ts';
+import { onSlice } from './slice.ts';
+import { membersOf } from './sources.ts';
+
+const TRACK: Pen = { ink: 'instrument', width: 1.2, opacity: 0.45, dashed: true };
+const VELOCITY: Pen = { ink: 'force', width: 2.4 };
+const RIM: Pen = { ink: 'grid', width: 1, opacity: 0.4 };
+
+/** Pixels of arrow for a charge at the speed of light. */
+const LIGHT_ARROW = 60;
+
+/** `reach` is how far to follow a path that has no end, in metres. */
+function trackOf(path: Path, reach: number): Vec3[] {
+  if (path.kind === 'fixed') return [];
+  if (path.kind === 'oscillating')
+    return [subtract(path.center, path.amplitude), add(path.center, path.amplitude)];
+  if (path.kind === 'circular') return compass(96).map((ray) => addScaled(path.center, ray, path.radius));
+  const duration = path.kind === 'kick' ? path.duration : 0;
+  const states = [0, 0.25, 0.5, 0.75, 1].map((fraction) =>
+    kinematicsAt(trajectoryOf(path), fraction * duration),
+  );
+  const beyond = (index: number, metres: number): Vec3 =>
+    addScaled(states[index].position, unit(states[index].velocity), metres);
+  return [beyond(0, -reach), ...states.map(({ position }) => position), beyond(4, reach)];
+}
+
+function drawCharges({ builder, scene }: Figure): void {
+  const radius = builder.request.width < 600 ? 8 : 10;
+  for (const charge of scene.charges.filter((each) => !isStill(each))) {
+    const { path } = charge;
+    const members = membersOf(charge);
+    const track = trackOf(path, rectWidth(builder.region)).map((point) => builder.place(point));
+    const apart = track.filter((point, index) => index === 0 || norm(subtract(point, track[index - 1])) > 0);
+    builder.line(TRACK, apart);
+    for (const { q, trajectory } of members) {
+      const { position, velocity } = kinematicsAt(trajectory, scene.time);
+      builder.bodies.push({
+        position,
+        look: chargeLook(charge, q, members.length > 1 ? radius - 2 : radius),
+      });
+      if (path.kind === 'uniform' || path.kind === 'kick')
+        builder.arrow(
+          VELOCITY,
+          builder.place(position),
+          scale(velocity, LIGHT_ARROW / SPEED_OF_LIGHT),
+          radius,
+        );
+    }
+  }
+}
+
+function drawSliceRim({ builder, slice, grid }: Figure): void {
+  const [u, v] = [grid.columns, grid.rows].map((count) => ((count - 1) * grid.spacing) / 2);
+  const corners = [0, 1, 2, 3, 4].map((turn) => onSlice(slice, [(turn + 1) & 2 ? u : -u, turn & 2 ? v : -v]));
+  for (let side = 0; side < 4; side++)
+    builder.line(
+      RIM,
+      corners.slice(side, side + 2).map((point) => builder.place(point)),
+    );
+}
+
+const LAYERS: Record<string, (figure: Figure) => void> = {
+  fieldMap: drawMap,
+  fieldLines: drawFieldLines,
+  vectors: drawFieldVectors,
+  pattern: drawPattern,
+  wave: drawWave,
+  retarded: drawSightings,
+};
+
+export function draw(
+  scene: RadiationScene,
+  request: PictureRequest,
+  measured: RadiationMeasurements | null,
+): Picture {
+  const builder = new PictureBuilder(request, scene.colours);
+  const figure = figureOf(builder, scene);
+  drawGrid(builder);
+  if (figure.part !== 'total')
+    builder.notes.push(
+      `Only the ${figure.part} part of E and B${builder.shows('fieldLines') ? '; the lines show all of E' : ''}`,
+    );
+  for (const [layer, drawLayer] of Object.entries(LAYERS)) if (builder.shows(layer)) drawLayer(figure);
+  if (builder.map?.plane) drawSliceRim(figure);
+  drawCharges(figure);
+  if (measured) drawProbes(figure, measured.probes);
+  return builder.finish();
+}

@@ -1,0 +1,114 @@
+import type { Part } from '../../physics/radiation/fieldGrid.ts';
+import { fieldsAt, poynting, type Fields } from '../../physics/radiation/lienardWiechert.ts';
+import type { MovingCharge } from '../../physics/radiation/trajectory.ts';
+import { evenlySpaced } from '../../physics/numerics/contours.ts';
+import { add, norm, type Vec3 } from '../../physics/vector.ts';
+import type { Moment } from '../benchModel.ts';
+import { crossingTime, timeSpan } from './extent.ts';
+import { patternOf, type Pattern } from './pattern.ts';
+import type { RadiationScene } from './schema.ts';
+import { periodsOf, sourcesOf } from './sources.ts';
+
+/** All null on a charge. */
+export type ProbeReading = { [Name in keyof Fields]: Fields[Name] | null };
+export type Power = Omit<Pattern, 'perSolidAngle'>;
+
+/** E and B at one probe. A sample is null if a charge is passing through it. */
+export interface Trace {
+  times: number[];
+  samples: (Wave | null)[];
+}
+
+export interface RadiationMeasurements {
+  time: number;
+  probes: ProbeReading[];
+  /** Of the first few probes, while they are graphed. */
+  traces: Trace[];
+  /** While the pattern is shown. */
+  power: Power | null;
+}
+
+export type Wave = Pick<Fields, 'E' | 'B'>;
+
+const MOST_TRACES = 4;
+const VECTORS = ['E', 'Evelocity', 'Eacceleration', 'B', 'Bvelocity', 'Bacceleration', 'A'] as const;
+const UNDEFINED = Object.fromEntries([...VECTORS, 'V', 'S'].map((name) => [name, null])) as ProbeReading;
+
+export const partOf = (layers: string[]): Part =>
+  layers.includes('velocityPart')
+    ? 'velocity'
+    : layers.includes('accelerationPart')
+      ? 'acceleration'
+      : 'total';
+
+export const waveOf = (fields: Fields, part: Part): Wave =>
+  part === 'total' ? { E: fields.E, B: fields.B } : { E: fields[`E${part}`], B: fields[`B${part}`] };
+
+/** What is left of terms that cancel is rounding, and reads as zero. */
+const cleaned = (sum: number, size: number): number => (Math.abs(sum) <= 1e-14 * size ? 0 : sum);
+
+function cleanSum(terms: Vec3[]): Vec3 {
+  const size = terms.reduce((total, term) => total + norm(term), 0);
+  return terms.reduce(add, [0, 0, 0]).map((part) => cleaned(part, size)) as Vec3;
+}
+
+/** Null on a charge. */
+export function cleanFieldsAt(sources: MovingCharge[], point: Vec3, time: number): Fields | null {
+  const each = sources.map((source) => fieldsAt([source], point, time));
+  if (!each.every((fields) => fields !== null)) return null;
+  const [E, Evelocity, Eacceleration, B, Bvelocity, Bacceleration, A] = VECTORS.map((name) =>
+    cleanSum(each.map((fields) => fields[name])),
+  );
+  const [V] = cleanSum(each.map((fields) => [fields.V, 0, 0]));
+  return { E, Evelocity, Eacceleration, B, Bvelocity, Bacceleration, V, A, S: cleanSum([poynting(E, B)]) };
+}
+
+function probeReadings({ charges, probes, time }: RadiationScene): ProbeReading[] {
+  const sources = sourcesOf(charges);
+  return probes.map((point) => cleanFieldsAt(sources, point, time) ?? UNDEFINED);
+}
+
+/** The clock's span, or the page of it that holds the present if it is too long to read. */
+function traceTimes(scene: RadiationScene, count: number): number[] {
+  const { from, to, loops } = timeSpan(scene);
+  const longest = Math.min(
+    12 * Math.min(...periodsOf(scene.charges)),
+    loops ? Infinity : 2 * crossingTime(scene),
+  );
+  const length = Math.min(to - from, longest);
+  const onFirstPage = scene.time >= from && scene.time <= from + length;
+  const start = onFirstPage ? from : from + length * Math.floor((scene.time - from) / length);
+  return evenlySpaced(start, start + length, count);
+}
+
+function traces(scene: RadiationScene, part: Part): Trace[] {
+  const sources = sourcesOf(scene.charges);
+  const times = traceTimes(scene, sources.length > 8 ? 121 : 321);
+  return scene.probes.slice(0, MOST_TRACES).map((point) => ({
+    times,
+    samples: times.map((time) => {
+      const fields = fieldsAt(sources, point, time);
+      return fields && waveOf(fields, part);
+    }),
+  }));
+}
+
+function powerOf(scene: RadiationScene): Power {
+  const { flux, larmor, lienard, averaging, rough } = patternOf(scene);
+  return { flux, larmor, lienard, averaging, rough };
+}
+
+export function measure(scene: RadiationScene, moment?: Moment): RadiationMeasurements {
+  const layers = moment?.layers ?? [];
+  return {
+    time: scene.time,
+    probes: probeReadings(scene),
+    traces: layers.includes('graphs') ? traces(scene, partOf(layers)) : [],
+    power: layers.includes('pattern') ? powerOf(scene) : null,
+  };
+}
+
+export const solve = (scene: RadiationScene): { readings: object; notices: string[] } => ({
+  readings: { probes: probeReadings(scene), power: powerOf(scene) },
+  notices: [],
+});

@@ -1,0 +1,45 @@
+// From a scene's entries to the point charges that they stand for.
+import { trajectoryOf, type Path } from '../../physics/radiation/paths.ts';
+import { shakenTrajectory } from '../../physics/radiation/shaking.ts';
+import type { MovingCharge } from '../../physics/radiation/trajectory.ts';
+import { add, scale, type Vec3 } from '../../physics/vector.ts';
+import type { SceneCharge } from './schema.ts';
+
+/** The centre of a path, or its place at time zero. */
+export const anchorOf = (path: Path): Vec3 => ('center' in path ? path.center : path.position);
+
+export const anchored = (path: Path, at: Vec3): Path =>
+  'center' in path ? { ...path, center: at } : { ...path, position: at };
+
+/** Null unless it goes back and forth, or round. */
+export const periodOf = (path: Path): number | null =>
+  'omega' in path && trajectoryOf(path).topSpeed > 0 ? (2 * Math.PI) / Math.abs(path.omega) : null;
+
+export function membersOf({ q, path, dipole, count = 1, shake }: SceneCharge): MovingCharge[] {
+  if (shake) return [{ q, trajectory: shakenTrajectory(anchorOf(path), shake) }];
+  if (!('omega' in path)) return [{ q, trajectory: trajectoryOf(path) }];
+  if (dipole && path.kind === 'oscillating')
+    return [1, -1].map((sign) => ({
+      q: sign * q,
+      trajectory: trajectoryOf({ ...path, amplitude: scale(path.amplitude, sign) }),
+    }));
+  return Array.from({ length: count }, (_, index) => ({
+    q,
+    trajectory: trajectoryOf({ ...path, phase: path.phase + (2 * Math.PI * index) / count }),
+  }));
+}
+
+export const isActive = ({ q, omitted }: SceneCharge): boolean => q !== 0 && !omitted;
+
+export const sourcesOf = (charges: SceneCharge[]): MovingCharge[] =>
+  charges.filter(isActive).flatMap(membersOf);
+
+/** The middle of the charges that make a field: where patterns are drawn, and distances are measured from. */
+export function hubOf(charges: SceneCharge[]): Vec3 {
+  const anchors = charges.filter(isActive).map(({ path }) => anchorOf(path));
+  return scale(anchors.reduce(add, [0, 0, 0]), 1 / (anchors.length || 1));
+}
+
+/** In seconds. */
+export const periodsOf = (charges: SceneCharge[]): number[] =>
+  charges.flatMap(({ path }) => periodOf(path) ?? []);

@@ -1,0 +1,117 @@
+// What a lab's formulas can ask about a scene of moving charges.
+import { SPEED_OF_LIGHT } from '../../physics/constants.ts';
+import type { Fields } from '../../physics/radiation/lienardWiechert.ts';
+import { loneFieldLines } from '../../physics/radiation/loneLines.ts';
+import { midpoints } from '../../physics/radiation/power.ts';
+import { retardedTime } from '../../physics/radiation/retardedTime.ts';
+import { blankKinematics, kinematicsAt, type MovingCharge } from '../../physics/radiation/trajectory.ts';
+import {
+  add,
+  addScaled,
+  distance,
+  inPlane,
+  norm,
+  rectWidth,
+  scale,
+  unit,
+  type Vec3,
+} from '../../physics/vector.ts';
+import { InputError } from '../errors.ts';
+import { asNumber, asVector, type Value, type Vocabulary } from '../formulaValues.ts';
+import { fit } from './extent.ts';
+import { compass, lobe, patternOf } from './pattern.ts';
+import { cleanFieldsAt } from './readings.ts';
+import type { RadiationScene, SceneCharge } from './schema.ts';
+import { anchorOf, hubOf, membersOf, periodOf, periodsOf, sourcesOf } from './sources.ts';
+
+const FIELD_NAMES = ['E', 'Evelocity', 'Eacceleration', 'B', 'V', 'A', 'S'] as const;
+
+function chargeValues(charge: SceneCharge, time: number): Value {
+  const { q, path } = charge;
+  const [{ trajectory }] = membersOf(charge);
+  const period = periodOf(path);
+  return {
+    q,
+    ...kinematicsAt(trajectory, time),
+    center: anchorOf(path),
+    topSpeed: trajectory.topSpeed,
+    frequency: period && 1 / period,
+    amplitude: path.kind === 'oscillating' ? path.amplitude : null,
+    duration: path.kind === 'kick' ? path.duration : null,
+  };
+}
+
+function firstOf(sources: MovingCharge[]): MovingCharge {
+  if (sources.length === 0) throw new InputError('needs a charge');
+  return sources[0];
+}
+
+/** The fields through the longest period. Null if nothing repeats, or on a charge's path. */
+function throughPeriod({ charges }: RadiationScene, point: Vec3): Fields[] | null {
+  const periods = periodsOf(charges);
+  if (periods.length === 0) return null;
+  const sources = sourcesOf(charges);
+  const samples = midpoints(0, Math.max(...periods), 32).map((time) => cleanFieldsAt(sources, point, time));
+  return samples.every((fields) => fields !== null) ? samples : null;
+}
+
+const meanOf = (vectors: Vec3[]): Vec3 => scale(vectors.reduce(add), 1 / vectors.length);
+
+/** √2 times the root mean square of the part that varies: the amplitude, if it is a sine wave. */
+function amplitudeOf(vectors: Vec3[]): number {
+  const mean = meanOf(vectors);
+  return Math.sqrt(2 / vectors.length) * Math.hypot(...vectors.map((vector) => distance(vector, mean)));
+}
+
+function patternCurve(scene: RadiationScene, radius: number): Value {
+  const curve = lobe(patternOf(scene), compass(120));
+  const peak = Math.max(...curve.map(norm));
+  return peak > 0
+    ? curve.map((point) => inPlane(addScaled(hubOf(scene.charges), point, radius / peak)))
+    : null;
+}
+
+function fieldLine(scene: RadiationScene, sources: MovingCharge[], degrees: number): Value {
+  if (sources.length !== 1) throw new InputError('needs exactly one charge');
+  const angle = (degrees * Math.PI) / 180;
+  const width = rectWidth(scene.view ?? fit(scene));
+  const rays: Vec3[] = [[Math.cos(angle), Math.sin(angle), 0]];
+  return loneFieldLines(sources[0].trajectory, scene.time, rays, {
+    reach: 4 * width,
+    stride: width / 100,
+  })[0].map(inPlane);
+}
+
+export function vocabulary(scene: RadiationScene): Vocabulary {
+  const { time } = scene;
+  const sources = sourcesOf(scene.charges);
+  const reading = (name: (typeof FIELD_NAMES)[number]) => (point: Value, when: Value) =>
+    cleanFieldsAt(sources, asVector(point), asNumber(when ?? time))?.[name] ?? null;
+  const delay = (point: Value): number =>
+    time - retardedTime(firstOf(sources).trajectory, asVector(point), time, blankKinematics());
+  return {
+    values: {
+      time,
+      c: SPEED_OF_LIGHT,
+      charges: scene.charges.map((charge) => chargeValues(charge, time)),
+      probes: scene.probes.map((position) => ({ position, ...cleanFieldsAt(sources, position, time) })),
+    },
+    functions: {
+      ...Object.fromEntries(FIELD_NAMES.map((name) => [name, reading(name)])),
+      delay,
+      retarded: (point) => kinematicsAt(firstOf(sources).trajectory, time - delay(point)).position,
+      amplitude(point) {
+        const samples = throughPeriod(scene, asVector(point));
+        return samples && amplitudeOf(samples.map(({ E }) => E));
+      },
+      intensity(point) {
+        const samples = throughPeriod(scene, asVector(point));
+        return samples && norm(meanOf(samples.map(({ S }) => S)));
+      },
+      power: () => patternOf(scene).flux,
+      powerToward: (direction) => patternOf(scene).perSolidAngle(unit(asVector(direction))),
+      pattern: (radius) => patternCurve(scene, asNumber(radius)),
+      fieldLine: (degrees) => fieldLine(scene, sources, asNumber(degrees)),
+    },
+  };
+}
