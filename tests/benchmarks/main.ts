@@ -3,9 +3,11 @@ import { benchmarkCharges } from './charges.ts';
 import { benchmarkConductors } from './conductors.ts';
 import { benchmarkDragging } from './dragging.ts';
 import { benchmarkElectrodes } from './electrodes.ts';
+import { benchmarkRadiation } from './radiation.ts';
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 benchmarkCharges();
 benchmarkElectrodes();
 benchmarkConductors();
+benchmarkRadiation();
 await benchmarkDragging();

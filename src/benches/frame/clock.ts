@@ -6,7 +6,7 @@ import type { BenchState, BenchStore, Clock } from './store.ts';
 /** Real seconds. After a longer gap between frames, as in a hidden tab, the clock carries on from where it was. */
 const LONGEST_FRAME = 0.5;
 /** Real seconds of play, roughly, that one step stands for. */
-const STEP = 0.04;
+const STEP = 0.025;
 
 export const changeClock = (store: BenchStore, change: Partial<Clock>): void =>
   store.setState(({ clock }) => ({ clock: { ...clock, ...change } }));

@@ -81,6 +81,6 @@ function cutAt(trail: TrailPoint[], time: number): TrailPoint[] {
 export function pulled({ smoothing, trail }: Shake, to: Vec2, time: number): Shake {
   const past = cutAt(trail, time);
   const [, x, y] = past[past.length - 1];
-  const journey = Math.max(smoothing / 3, planarDistance([x, y], to) / HAND_SPEED);
+  const journey = Math.max(smoothing / 2, planarDistance([x, y], to) / HAND_SPEED);
   return { smoothing, trail: [...past, [time + journey, ...to]] };
 }

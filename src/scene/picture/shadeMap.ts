@@ -22,9 +22,14 @@ export function divergingShades(values: Float32Array): Uint8Array {
   return shades;
 }
 
-export const divergingLegend = (title: string, halfway: number, unit: string): ShadeMap['legend'] => ({
+export const divergingLegend = (
+  title: string,
+  halfway: number,
+  unit: string,
+  multiples = [-5, -0.75, 0, 0.75, 5],
+): ShadeMap['legend'] => ({
   title,
-  ticks: [-5, -0.75, 0, 0.75, 5].map((multiple) => ({
+  ticks: multiples.map((multiple) => ({
     at: (1 + squeeze(multiple)) / 2,
     text: formatQuantity(multiple * halfway, unit, { exact: true, signed: true }),
   })),

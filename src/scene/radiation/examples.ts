@@ -52,7 +52,7 @@ export const RADIATION_EXAMPLES: Example<RadiationScene>[] = [
     component: 'z',
   }),
   example('hand', 'Shake it yourself', {
-    charges: [{ q, path: { kind: 'fixed', position: ORIGIN }, shake: { smoothing: 1.5e-9 } }],
+    charges: [{ q, path: { kind: 'fixed', position: ORIGIN }, shake: { smoothing: 2.5e-9 } }],
     quantity: 'B',
     component: 'z',
   }),
@@ -67,9 +67,10 @@ export const RADIATION_EXAMPLES: Example<RadiationScene>[] = [
   example('stop', 'Sudden stop', { charges: [{ q, path: kick([-0.2, 0, 0], 0.7, 0) }], time: 1e-8 }),
   example('uniform', 'Steady motion at 0.9 c', {
     charges: [{ q, path: { kind: 'uniform', position: ORIGIN, velocity: [0.9 * SPEED_OF_LIGHT, 0, 0] } }],
-    probes: [[1, 1.6, 0]],
+    probes: [[0.3, 1.3, 0]],
     layers: ['fieldMap', 'fieldLines', 'retarded'],
     lineCount: 28,
+    fieldScale: 5,
   }),
   example('synchrotron', 'Synchrotron', { charges: [{ q, path: circling(0.5, 0.8) }], lineCount: 12 }),
   example('antennas', 'Two antennas, out of step', {

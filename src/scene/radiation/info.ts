@@ -21,7 +21,7 @@ export const radiationInfo = {
     { id: 'velocityPart', label: 'Velocity part only', excludes: 'accelerationPart' },
     { id: 'accelerationPart', label: 'Acceleration part only', excludes: 'velocityPart' },
     { id: 'pattern', label: 'Pattern and power' },
-    { id: 'retarded', label: 'Where a probe sees it' },
+    { id: 'retarded', label: 'Signals and delays' },
     { id: 'graphs', label: 'Probe graphs' },
     { id: 'wave', label: 'Wave through a probe' },
     { id: 'grid', label: 'Grid' },

@@ -17,7 +17,7 @@ import {
   type Vec3,
 } from '../../physics/vector.ts';
 import { ABOVE, MOST_TAGS } from '../picture/probeLayer.ts';
-import type { Pen } from '../picture/types.ts';
+import type { Ink, Pen } from '../picture/types.ts';
 import { formatQuantity } from '../units/format.ts';
 import type { Figure } from './figure.ts';
 import { compass } from './pattern.ts';
@@ -28,10 +28,15 @@ const PROBE_B: Pen = { ink: 'negative', width: 2.6 };
 const SIGNAL: Pen = { ink: 'force', width: 1.6, dashed: true };
 const GHOST: Pen = { ink: 'force', width: 2.2 };
 const RAY: Pen = { ink: 'instrument', width: 1, opacity: 0.5 };
-const WAVE_PENS = (['positive', 'negative'] as const).map((ink): { arrow: Pen; envelope: Pen } => ({
+
+const wavePens = (ink: Ink): { arrow: Pen; envelope: Pen } => ({
   arrow: { ink, width: 1.3, opacity: 0.8 },
   envelope: { ink, width: 2.2 },
-}));
+});
+const WAVES = [
+  { name: 'E', note: 'E × r in red', ...wavePens('positive') },
+  { name: 'B', note: 'cB × r in blue', ...wavePens('negative') },
+] as const;
 
 /** Pixels of arrow for a field of the picture's scale, and the most that any is drawn. */
 const ARROW = 45;
@@ -65,8 +70,21 @@ export function drawProbes({ builder, scene, part, scales }: Figure, readings: P
   });
 }
 
+/** How far the news of each kick has spread in the plane z = 0. */
+function drawFronts({ builder, scene }: Figure): void {
+  for (const { path } of scene.charges) {
+    if (path.kind !== 'kick' || SPEED_OF_LIGHT * scene.time <= Math.abs(path.position[2])) continue;
+    const [x, y, z] = path.position;
+    const radius = Math.sqrt((SPEED_OF_LIGHT * scene.time) ** 2 - z * z);
+    builder.line(
+      SIGNAL,
+      compass(120).map((ray) => builder.place(addScaled([x, y, 0], ray, radius))),
+    );
+  }
+}
+
 /** A ring where each charge was when it sent what the probe now reads. */
-export function drawSightings({ builder, scene, sources }: Figure): void {
+function drawSightings({ builder, scene, sources }: Figure): void {
   const state = blankKinematics();
   for (const probe of scene.probes.slice(0, Math.ceil(MOST_SIGHTINGS / sources.length))) {
     for (const { trajectory } of sources.slice(0, MOST_SIGHTINGS)) {
@@ -89,6 +107,11 @@ export function drawSightings({ builder, scene, sources }: Figure): void {
   }
 }
 
+export function drawSignals(figure: Figure): void {
+  drawFronts(figure);
+  drawSightings(figure);
+}
+
 /** The textbook's picture of a wave: E and cB along one line, from the charges through the first probe. */
 export function drawWave({ builder, scene, sources, hub, part, scales }: Figure): void {
   const [probe] = scene.probes;
@@ -109,14 +132,13 @@ export function drawWave({ builder, scene, sources, hub, part, scales }: Figure)
   );
 
   builder.line(RAY, [builder.place(hub), builder.place(addScaled(hub, direction, 0.96 * length))]);
-  (['E', 'B'] as const).forEach((name, index) => {
-    const { arrow, envelope } = WAVE_PENS[index];
-    if (stations.every((station) => norm(station[name]) < 1)) return;
+  const shown = WAVES.filter(({ name }) => stations.some((station) => norm(station[name]) >= 1));
+  for (const { name, arrow, envelope } of shown) {
     builder.line(
       envelope,
       stations.map((station) => add(station.at, station[name])),
     );
     for (let i = 0; i < stations.length; i += 4) builder.arrow(arrow, stations[i].at, stations[i][name]);
-  });
-  builder.notes.push('Along the line: E × r in red, and cB × r in blue');
+  }
+  if (shown.length > 0) builder.notes.push(`Along the line: ${shown.map(({ note }) => note).join(', and ')}`);
 }

@@ -15,7 +15,7 @@ import { anchored, anchorOf } from './sources.ts';
 
 /** C, on whatever is added. */
 const NEW_CHARGE = 1e-9;
-const ANCHOR: Look = { shape: 'hub', ink: 'instrument', radius: 9 };
+const ANCHOR: Look = { shape: 'hub', ink: 'force', radius: 8 };
 const HAND: Look = { shape: 'hub', ink: 'force', radius: 18 };
 
 export const chargeLook = ({ omitted }: SceneCharge, q: number, radius: number): Look => ({
@@ -103,15 +103,15 @@ const tool = (
 const oscillation = (center: Vec3, size: number): Path => ({
   kind: 'oscillating',
   center,
-  amplitude: [0, tidy(0.2 * size), 0],
-  omega: (2 * Math.PI * 8e7) / size,
+  amplitude: [0, tidy(0.1 * size), 0],
+  omega: (2 * Math.PI * 1e8) / size,
   phase: 0,
 });
 
 const TOOLS = [
   tool('hand', 'By hand', (position, size) => ({
     path: { kind: 'fixed', position },
-    shake: { smoothing: tidy(1.5e-9 * size), trail: [] },
+    shake: { smoothing: tidy(2.5e-9 * size), trail: [] },
   })),
   tool('fixed', 'At rest', (position) => ({ path: { kind: 'fixed', position } })),
   tool('uniform', 'Steady', (position) => ({

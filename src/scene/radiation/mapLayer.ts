@@ -74,7 +74,7 @@ export function drawMap(figure: Figure): void {
       builder.request.projection === 'space' ? { ...slice, center: builder.place(slice.center) } : undefined,
     shades: signed ? divergingShades(values) : strengthShades(values, 1),
     legend: signed
-      ? divergingLegend(`The ${name}`, scales[quantity], UNITS[quantity])
+      ? divergingLegend(`The ${name}`, scales[quantity], UNITS[quantity], [-2, 0, 2])
       : strengthLegend(scales[quantity], `The ${name}`, UNITS[quantity]),
   };
   const factor = ` × (r / ${formatQuantity(scales.reach, 'm', { exact: true })})${quantity === 'S' ? '²' : ''}`;

@@ -45,10 +45,7 @@ function radiatorOf(group: SceneCharge[], time: number): Radiator {
   const sources = sourcesOf(group);
   const lasting = path.kind === 'kick' ? path.duration : (periodOf(path) ?? 0);
   if (sources.length > 1) return coherentRadiator(sources, lasting);
-  const count = Math.min(
-    MOST_SAMPLES,
-    samplesPerPeriod(sources[0].trajectory.topSpeed) * (path.kind === 'kick' ? 4 : 1),
-  );
+  const count = Math.min(MOST_SAMPLES, samplesPerPeriod(sources[0].trajectory.topSpeed));
   return loneRadiator(sources[0], averagingOf(group) === 'now' ? [time] : midpoints(0, lasting, count));
 }
 

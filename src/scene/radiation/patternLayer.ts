@@ -3,7 +3,7 @@ import { evenlySpaced } from '../../physics/numerics/contours.ts';
 import { directionAbout } from '../../physics/radiation/power.ts';
 import { aberrated, betaOf } from '../../physics/radiation/relativity.ts';
 import { kinematicsAt } from '../../physics/radiation/trajectory.ts';
-import { addScaled, norm, unit, type Vec3 } from '../../physics/vector.ts';
+import { addScaled, norm, rectHeight, rectWidth, unit, type Vec3 } from '../../physics/vector.ts';
 import type { Pen } from '../picture/types.ts';
 import { formatQuantity } from '../units/format.ts';
 import type { Figure } from './figure.ts';
@@ -54,10 +54,11 @@ export function drawPattern(figure: Figure): void {
   const peak = Math.max(...curves.flat().map(norm));
   if (!(peak > 0)) return void builder.notes.push('Pattern: nothing is radiated');
 
-  const flat = builder.request.projection === 'flat';
+  const { view, projection } = builder.request;
+  const flat = projection === 'flat';
   const rides = sources.length === 1 && pattern.averaging === 'now';
   const center = builder.place(rides ? kinematicsAt(sources[0].trajectory, scene.time).position : hub);
-  const radius = (flat ? 0.7 : 0.95) * Math.min(...builder.area.max);
+  const radius = ((flat ? 0.35 : 0.47) * Math.min(rectWidth(view), rectHeight(view))) / builder.unit;
   if (flat) {
     for (const fraction of [0.5, 1])
       builder.line(

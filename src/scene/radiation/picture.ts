@@ -1,13 +1,12 @@
-import type { Path } from '../../physics/radiation/paths.ts';
-import { kinematicsAt } from '../../physics/radiation/trajectory.ts';
-import { add, addScaled, norm, rectWidth, scale, subtract, unit, type Vec3 } from '../../physics/vector.ts';
 import { SPEED_OF_LIGHT } from '../../physics/constants.ts';
-import { trajectoryOf } from '../../physics/radiation/paths.ts';
+import { trajectoryOf, type Path } from '../../physics/radiation/paths.ts';
+import { kinematicsAt } from '../../physics/radiation/trajectory.ts';
+import { addScaled, norm, rectWidth, scale, subtract, unit, type Vec3 } from '../../physics/vector.ts';
 import { PictureBuilder } from '../picture/builder.ts';
 import { drawGrid } from '../picture/gridLayer.ts';
 import type { Pen, Picture, PictureRequest } from '../picture/types.ts';
 import { figureOf, type Figure } from './figure.ts';
-import { drawProbes, drawSightings, drawWave } from './instrumentLayers.ts';
+import { drawProbes, drawSignals, drawWave } from './instrumentLayers.ts';
 import { chargeLook, isStill } from './kinds.ts';
 import { drawFieldLines } from './lineLayer.ts';
 import { drawFieldVectors, drawMap } from './mapLayer.ts';
@@ -18,18 +17,27 @@ import type { RadiationScene } from './schema.ts';
 import { onSlice } from './slice.ts';
 import { membersOf } from './sources.ts';
 
-const TRACK: Pen = { ink: 'instrument', width: 1.2, opacity: 0.45, dashed: true };
+const TRACK: Pen = { ink: 'instrument', width: 1.2, opacity: 0.55, dashed: true };
 const VELOCITY: Pen = { ink: 'force', width: 2.4 };
 const RIM: Pen = { ink: 'grid', width: 1, opacity: 0.4 };
 
 /** Pixels of arrow for a charge at the speed of light. */
 const LIGHT_ARROW = 60;
 
-/** `reach` is how far to follow a path that has no end, in metres. */
-function trackOf(path: Path, reach: number): Vec3[] {
+/** Pixels. A swing is often too small to see, so its axis is drawn at least this far each way. */
+const LEAST_AXIS = 44;
+
+function trackOf(builder: PictureBuilder, path: Path): Vec3[] {
+  const reach = rectWidth(builder.region);
   if (path.kind === 'fixed') return [];
   if (path.kind === 'oscillating')
-    return [subtract(path.center, path.amplitude), add(path.center, path.amplitude)];
+    return [-1, 1].map((side) =>
+      addScaled(
+        path.center,
+        unit(path.amplitude),
+        side * Math.max(norm(path.amplitude), LEAST_AXIS * builder.unit),
+      ),
+    );
   if (path.kind === 'circular') return compass(96).map((ray) => addScaled(path.center, ray, path.radius));
   const duration = path.kind === 'kick' ? path.duration : 0;
   const states = [0, 0.25, 0.5, 0.75, 1].map((fraction) =>
@@ -45,7 +53,7 @@ function drawCharges({ builder, scene }: Figure): void {
   for (const charge of scene.charges.filter((each) => !isStill(each))) {
     const { path } = charge;
     const members = membersOf(charge);
-    const track = trackOf(path, rectWidth(builder.region)).map((point) => builder.place(point));
+    const track = trackOf(builder, path).map((point) => builder.place(point));
     const apart = track.filter((point, index) => index === 0 || norm(subtract(point, track[index - 1])) > 0);
     builder.line(TRACK, apart);
     for (const { q, trajectory } of members) {
@@ -81,7 +89,7 @@ const LAYERS: Record<string, (figure: Figure) => void> = {
   vectors: drawFieldVectors,
   pattern: drawPattern,
   wave: drawWave,
-  retarded: drawSightings,
+  retarded: drawSignals,
 };
 
 export function draw(
@@ -99,6 +107,7 @@ export function draw(
   for (const [layer, drawLayer] of Object.entries(LAYERS)) if (builder.shows(layer)) drawLayer(figure);
   if (builder.map?.plane) drawSliceRim(figure);
   drawCharges(figure);
+  builder.bodies.sort((a, b) => (a.position[2] ?? 0) - (b.position[2] ?? 0));
   if (measured) drawProbes(figure, measured.probes);
   return builder.finish();
 }

@@ -17,7 +17,7 @@ export interface Scales extends Record<Quantity, number> {
 /** A hand cannot be foreseen, so a brisk shake stands in for it. */
 function foreseen(charge: SceneCharge): SceneCharge {
   if (!charge.shake) return charge;
-  const omega = 1 / charge.shake.smoothing;
+  const omega = 2 / charge.shake.smoothing;
   const amplitude = scale([0, 0.3, 0], SPEED_OF_LIGHT / omega);
   return {
     q: charge.q,

@@ -1,5 +1,4 @@
 // What a lab's formulas can ask about a scene of moving charges.
-import { SPEED_OF_LIGHT } from '../../physics/constants.ts';
 import type { Fields } from '../../physics/radiation/lienardWiechert.ts';
 import { loneFieldLines } from '../../physics/radiation/loneLines.ts';
 import { midpoints } from '../../physics/radiation/power.ts';
@@ -92,7 +91,6 @@ export function vocabulary(scene: RadiationScene): Vocabulary {
   return {
     values: {
       time,
-      c: SPEED_OF_LIGHT,
       charges: scene.charges.map((charge) => chargeValues(charge, time)),
       probes: scene.probes.map((position) => ({ position, ...cleanFieldsAt(sources, position, time) })),
     },
