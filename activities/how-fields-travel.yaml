@@ -68,7 +68,7 @@ notes:
     Worked answers: in step 2 the field at P still points from A, and first changes at $r/c$. In step 3 the slope of $t$ against $r$
     is 3.34 ns/m. Readings taken a little late all round shift the line but keep its slope. In step 7 the acceleration part is
     $kqa/(c^2 r)$ at right angles to the push, so it falls by the ratio of the distances. The challenge needs a kick across
-    the line to the probe: 0.25 $c$ gained in 0.5 ns gives 3.7 V/m.
+    the line to the probe: $0.25\,c$ gained in 0.5 ns gives 3.7 V/m.
 
 steps:
   - id: explore
@@ -195,19 +195,19 @@ steps:
   - id: race
     title: A race
     text: |
-      Two equal charges are kicked upward at the same instant. A is only nudged, to 0.1 $c$. B is kicked six times as hard, to 0.6 $c$.
+      Two equal charges are kicked upward at the same instant. A is only nudged, to $0.1\,c$. B is kicked six times as hard, to $0.6\,c$.
 
       P is midway between them.
     scene:
       charges:
         - q: 1e-9
+          label: A
           path: { kind: kick, position: [=-3 * side, -0.5, 0], velocity: [0, 0, 0], acceleration: [0, =0.1 * c / 1e-9, 0], duration: 1e-9 }
         - q: 1e-9
+          label: B
           path: { kind: kick, position: [=3 * side, -0.5, 0], velocity: [0, 0, 0], acceleration: [0, =0.6 * c / 1e-9, 0], duration: 1e-9 }
       paused: true
       markers:
-        - { label: A, position: [=-3 * side, -0.5] }
-        - { label: B, position: [=3 * side, -0.5] }
         - { label: P, position: [0, -0.5] }
     questions:
       - id: first-to-arrive
@@ -219,22 +219,22 @@ steps:
         options:
           - text: B's, in a sixth of the time
             misconception: rides-along
-            feedback: Step on to 10 ns, and compare the sizes of the two rings.
+            feedback: Step on to 10 ns, and compare the sizes of the two pulses.
           - text: B's, by a little
             misconception: harder-faster
-            feedback: Step on to 10 ns, and see where the two rings touch. Then make B's kick harder still.
+            feedback: Step on to 10 ns, and see where the two pulses touch. Then make B's kick harder still.
           - text: They arrive together
             correct: true
           - text: Both are there at once, with no delay
             misconception: instant
-            feedback: Go back to 5 ns. Both charges are moving. Has either ring reached P?
+            feedback: Go back to 5 ns. Both charges are moving. Has either pulse reached P?
         why: A harder kick makes a stronger pulse, but not a faster one. Both take {{ 3 / c | s }}.
     reveal:
-      text: The colours now show only the pulses. Press **Play**. Select the ring at A or B to change its kick. Can you make one pulse win?
+      text: The colours now show only the pulses. Press **Play**. Select the small ring at A or B to change its kick. Can you make one pulse win?
       scene:
         time: 7e-9
         fieldScale: 2
-      layers: [fieldMap, compensate, accelerationPart]
+      layers: [fieldMap, accelerationPart]
       edit: [charges]
 
   - id: stop
@@ -298,7 +298,7 @@ steps:
   - id: steady
     title: Just passing
     text: |
-      This charge has always moved steadily, at 0.7 $c$. The news now reaching P left it when it was back at R.
+      This charge has always moved steadily, at $0.7\,c$. The news now reaching P left it when it was back at R.
     scene:
       charges: [{ q: 1e-9, path: { kind: uniform, position: [=0.5 * side, -0.8, 0], velocity: [=0.7 * c * side, 0, 0] } }]
       paused: true
@@ -354,7 +354,7 @@ steps:
       This charge is about to be kicked upward. As the kink passes P, the acceleration part there will be {{ atP | V/m }}.
       Q is {{ ratio }} times as far away.
     scene:
-      view: { min: [-1.5, -2.6], max: [9.5, 2.6] }
+      view: { min: [-3, -2.6], max: [9.5, 2.6] }
       charges:
         - q: 1e-9
           path: { kind: kick, position: [0, 0, 0], velocity: [0, 0, 0], acceleration: [0, =0.15 * c / 1.5e-9, 0], duration: 1.5e-9 }
@@ -388,7 +388,7 @@ steps:
       scene:
         probes: [=P, =Q]
         time: =inner / c + 5e-10
-        fieldScale: 0.5
+        fieldScale: 1
       layers: [fieldMap, accelerationPart, graphs]
       offer: [velocityPart, fieldLines]
       move: [probes]
@@ -412,7 +412,7 @@ steps:
     text: |
       A receiver sits at the probe. This charge is kicked straight at it, and yet it picks up no pulse at all.
 
-      Select the ring at the charge's starting place, and design a better kick. Leave its charge and its place as they are, and keep it under 0.3 $c$.
+      Select the small ring at the charge's starting place, and design a better kick. Leave its charge and its place as they are, and keep it under $0.3\,c$.
     scene:
       charges:
         - q: 1e-9
@@ -438,7 +438,7 @@ steps:
           - holds: charges[0].topSpeed < 0.3001 * c
             otherwise: Too fast. The pulse depends on the acceleration. How else can you make that large?
           - holds: norm(Eacceleration([1, 0], distance(charges[0].center, [1, 0]) / c + charges[0].duration / 2)) >= target
-            otherwise: Not strong enough yet. Where round the ring is the pulse brightest? And what does a shorter kick do?
+            otherwise: Not strong enough yet. Where round the circle is the pulse brightest? And what does a shorter kick do?
         solution:
           charges.0.path.acceleration: [0, =0.25 * c / 5e-10, 0]
           charges.0.path.duration: 5e-10
@@ -446,9 +446,9 @@ steps:
           - condition: abs(charges[0].velocity.y) < 0.01 * c and charges[0].duration < 2e-9 and charges[0].topSpeed < 0.3001 * c
             example: { charges.0.path.acceleration: [=0.25 * c / 5e-10, 0, 0], charges.0.path.duration: 5e-10 }
             misconception: thrown-forward
-            feedback: The pulse is stronger now, but look at the gap in the ring. Which way does the gap face?
+            feedback: The pulse is stronger now, but look at the gap in the circle. Which way does the gap face?
         hints:
-          - The ring has two gaps. Compare their directions with that of the kick.
+          - The circle has two gaps. Compare their directions with that of the kick.
           - Set the end velocity along y instead of x. Then reach the same speed in less time.
         why: >-
           The pulse is $kqa_\perp/(c^2 r)$, where $a_\perp$ is the part of the acceleration that lies across the line of sight. Seen
@@ -481,7 +481,7 @@ steps:
             holds: power() > 0
         why: Turning is an acceleration too. This charge sends out one endless kink, wound into a spiral, that carries {{ power() | W }}.
     reveal:
-      text: This is **synchrotron radiation**. Select the ring at the centre, and try other frequencies.
+      text: This is **synchrotron radiation**. Select the small ring at the centre, and try other frequencies.
       layers: [fieldLines, fieldMap, compensate]
       offer: [accelerationPart, velocityPart]
       edit: [charges]

@@ -97,9 +97,9 @@ steps:
     scene:
       charges: [{ q: 1e-9, dipole: true, path: { kind: oscillating, center: [0, 0, 0], amplitude: [=0.14 * side, 0, 0], omega: =2 * pi * 9e7 } }]
       markers:
-        - { label: A, position: [=2.6 * side, 0] }
-        - { label: B, position: [=2.6 * cos(45) * side, =2.6 * sin(45)] }
-        - { label: C, position: [0, 2.6] }
+        - { label: P, position: [=2.6 * side, 0] }
+        - { label: Q, position: [=2.6 * cos(45) * side, =2.6 * sin(45)] }
+        - { label: R, position: [0, 2.6] }
     questions:
       - id: rank-receivers
         type: rank
@@ -109,23 +109,23 @@ steps:
         greatest: Most
         least: Least
         items:
-          - { label: A, value: powerToward(A) }
-          - { label: B, value: powerToward(B) }
-          - { label: C, value: powerToward(C) }
+          - { label: P, value: powerToward(P) }
+          - { label: Q, value: powerToward(Q) }
+          - { label: R, value: powerToward(R) }
         mistakes:
           - values: [3, 2, 1]
             misconception: along-axis
-            feedback: Look along the axis for the colours of the wave. Then put the probe at A, and watch B.
+            feedback: Look along the axis for the colours of the wave. Then put the probe at P, and read its magnetic field.
           - values: [1, 1, 1]
             misconception: all-directions
             feedback: Follow one crest all the way round the dipole. Does it keep its colour?
         why: >-
-          Only acceleration *across* the line of sight makes a wave. C sees all of the motion, B sees part of it, and A sees it end on,
+          Only acceleration *across* the line of sight makes a wave. R sees all of the motion, Q sees part of it, and P sees it end on,
           and gets no wave at all.
     reveal:
-      text: Carry the probe from C round to A. Close in, some E is left on the axis, but with no B it carries no energy.
+      text: Carry the probe from R round to P. Close in, some E is left on the axis, but with no B it carries no energy.
       scene:
-        probes: [=C]
+        probes: [=R]
       layers: [fieldMap, compensate]
       offer: [fieldLines, graphs]
       move: [probes]
@@ -214,7 +214,7 @@ steps:
         - id: b-from-e
           type: number
           objective: wave
-          prompt: Divide the probe's E by its B, at a few places far from the dipole. In a wave whose E is 6 V/m, what is B?
+          prompt: Divide the probe's E by its B, at a few places far from the dipole. In a wave whose E is {{ 6 | V/m }}, what is B?
           answer: 6 / c
           unit: T
           tolerance: 0.06
@@ -386,7 +386,7 @@ steps:
             correct: true
         why: The acceleration goes as $f^2$, and so does the field. The power goes as the square of that.
     reveal:
-      text: Select the ring at the dipole's centre, and change only its frequency. Stay below 250 MHz, where the charges are still much slower than light.
+      text: Select the dipole, and change only its frequency. Stay below 250 MHz, where the charges are still much slower than light.
       layers: [fieldMap, compensate]
       offer: [fieldLines, pattern]
       edit: [charges]

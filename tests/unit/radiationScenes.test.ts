@@ -130,7 +130,9 @@ describe('a scene is refused', () => {
 describe('editing', () => {
   test('no grip can drag a charge up to c', () => {
     for (const path of [pathsAt(0.5).oscillating, pathsAt(0.5).circular])
-      expect(() => restored([chargeKind.handles({ q: Q, path })[1].move([80, 90])])).not.toThrow();
+      expect(() =>
+        restored([chargeKind.handles({ q: Q, path }, sceneOf({}))[1].move([80, 90])]),
+      ).not.toThrow();
   });
 
   test('any shaking makes a valid scene, at any moments', () => {

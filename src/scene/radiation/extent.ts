@@ -58,11 +58,21 @@ function episodeOf({ path, shake }: SceneCharge, crossing: number): number[] {
   return path.kind === 'kick' ? [-0.2 * crossing, path.duration + 0.7 * crossing] : [];
 }
 
+/** As nearly as may be a whole number of every period, so that going round again is not seen. */
+function commonPeriod(periods: number[], crossing: number): number {
+  const longest = Math.max(...periods);
+  const least = Math.min(4, Math.ceil(crossing / longest));
+  const seam = (time: number): number =>
+    Math.max(0.01, ...periods.map((period) => Math.abs(time / period - Math.round(time / period))));
+  const candidates = Array.from({ length: 20 }, (_, extra) => (least + extra) * longest);
+  return candidates.reduce((best, time) => (seam(time) < seam(best) ? time : best));
+}
+
 export function timeSpan(scene: RadiationScene): TimeSpan {
   const { charges } = scene;
   const crossing = crossingTime(scene);
   const periods = periodsOf(charges);
-  const [shortest, longest] = [Math.min(...periods), Math.max(...periods)];
+  const shortest = Math.min(...periods);
   const episodes = charges.flatMap((each) => episodeOf(each, crossing));
   const fastest = Math.max(...charges.map(({ path }) => (path.kind === 'uniform' ? norm(path.velocity) : 0)));
   const between = (times: number[], pace: number, loops: boolean): TimeSpan => ({
@@ -74,13 +84,8 @@ export function timeSpan(scene: RadiationScene): TimeSpan {
 
   const pace = crossing / CROSSING;
   if (episodes.length > 0) return between(episodes, pace, !charges.some(({ shake }) => shake));
-  // A whole number of periods, so that going round again cannot be seen.
   if (periods.length > 0)
-    return between(
-      [0, longest * Math.min(4, Math.ceil(crossing / longest))],
-      Math.max(pace, shortest / LONGEST_PERIOD),
-      true,
-    );
+    return between([0, commonPeriod(periods, crossing)], Math.max(pace, shortest / LONGEST_PERIOD), true);
   if (!(fastest > 0)) return between([0, crossing], pace, false);
   const passage = (crossing * SPEED_OF_LIGHT) / fastest;
   return between([-passage / 2, passage / 2], passage / CROSSING, true);

@@ -21,7 +21,7 @@ export interface Figure {
 }
 
 /** Pixels between nodes, and the most fields to sum for one grid. A draft is also every frame of play. */
-const DETAIL = { draft: { pixels: 3, terms: 2.4e5 }, sharp: { pixels: 1.5, terms: 3e6 } };
+const DETAIL = { draft: { pixels: 2.5, terms: 2.4e5 }, sharp: { pixels: 1.5, terms: 3e6 } };
 
 export function figureOf(builder: PictureBuilder, scene: RadiationScene): Figure {
   const { view, layers, draft } = builder.request;

@@ -16,7 +16,7 @@ import {
   unit,
   type Vec3,
 } from '../../physics/vector.ts';
-import { ABOVE, MOST_TAGS } from '../picture/probeLayer.ts';
+import { MOST_TAGS } from '../picture/probeLayer.ts';
 import type { Ink, Pen } from '../picture/types.ts';
 import { formatQuantity } from '../units/format.ts';
 import type { Figure } from './figure.ts';
@@ -63,10 +63,9 @@ export function drawProbes({ builder, scene, part, scales }: Figure, readings: P
       `E = ${formatQuantity(wave && norm(wave.E), 'V/m')}`,
       ...(withB ? [`B = ${formatQuantity(wave && norm(wave.B), 'T')}`] : []),
     ];
-    // A wave's E swings across the line from the charge, so the display keeps still, on the far side of the probe.
+    // It keeps to one corner, since following the arrow would make it flicker.
     const roomOnRight = at[0] < builder.area.max[0] - 130;
-    if (index < MOST_TAGS)
-      builder.tag(at, lines, flat && roomOnRight && at[0] > Math.abs(at[1]) ? [1, -1] : ABOVE);
+    if (index < MOST_TAGS) builder.tag(at, lines, [roomOnRight ? 1 : -1, -1]);
   });
 }
 

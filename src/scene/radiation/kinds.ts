@@ -9,6 +9,7 @@ import { coordinates, movedTo, type Handle, type ObjectKind, type Property, type
 import { signedLook } from '../picture/style.ts';
 import type { Look } from '../picture/types.ts';
 import { formatNumber, formatQuantity, leadingStep, roundNumber, roundTo, tidy } from '../units/format.ts';
+import { fit } from './extent.ts';
 import { pathGrips, pathProperties } from './pathEditing.ts';
 import type { RadiationScene, SceneCharge } from './schema.ts';
 import { anchored, anchorOf } from './sources.ts';
@@ -16,7 +17,8 @@ import { anchored, anchorOf } from './sources.ts';
 /** C, on whatever is added. */
 const NEW_CHARGE = 1e-9;
 const ANCHOR: Look = { shape: 'hub', ink: 'force', radius: 8 };
-const HAND: Look = { shape: 'hub', ink: 'force', radius: 18 };
+/** Wide enough to show round a charge that keeps near it. */
+const COLLAR: Look = { shape: 'hub', ink: 'force', radius: 18 };
 
 export const chargeLook = ({ omitted }: SceneCharge, q: number, radius: number): Look => ({
   ...signedLook(q),
@@ -52,13 +54,15 @@ function shaken(shake: Shake, to: Vec2, time: number): Shake {
 }
 
 function mainHandle(item: SceneCharge): Handle<SceneCharge> {
-  const { q, path, shake, label } = item;
+  const { q, path, shake } = item;
   const anchor = anchorOf(path);
   const [, x, y] = shake ? endOf(shake) : [0, 0, 0];
-  const caption = label ?? (shake?.trail.length === 0 ? 'Drag to shake' : undefined);
+  const ring = shake || path.kind === 'oscillating' ? COLLAR : ANCHOR;
   return {
     position: [anchor[0] + x, anchor[1] + y, anchor[2]],
-    look: { ...(shake ? HAND : isStill(item) ? chargeLook(item, q, 11) : ANCHOR), caption },
+    look: isStill(item)
+      ? chargeLook(item, q, 11)
+      : { ...ring, caption: shake?.trail.length === 0 ? 'Drag to shake' : undefined },
     move: (to) => ({ ...item, path: anchored(path, movedTo(anchor, [to[0] - x, to[1] - y])) }),
   };
 }
@@ -137,9 +141,9 @@ const charge: ObjectKind<RadiationScene, SceneCharge> = {
   label: ({ label }) => label,
   summary: (item) =>
     `${formatQuantity(item.q, 'C', { signed: true })}, ${motionText(item)}${item.omitted ? ', left out' : ''}`,
-  handles: (item) => [
+  handles: (item, scene) => [
     mainHandle(item),
-    ...pathGrips(item.path).map((grip) => ({
+    ...pathGrips(item.path, rectWidth(scene.view ?? fit(scene)) / 16).map((grip) => ({
       ...grip,
       move: (to: Vec2) => ({ ...item, path: grip.move(to) }),
     })),

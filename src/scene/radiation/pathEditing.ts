@@ -9,24 +9,26 @@ import {
   planarDistance,
   scale,
   subtract,
+  unit,
   type Vec3,
 } from '../../physics/vector.ts';
 import { GRIP } from '../instruments.ts';
 import { movedTo, type Handle, type Property } from '../objects.ts';
-import { leadingStep, tidy } from '../units/format.ts';
+import { roundNumber, tidy } from '../units/format.ts';
 
 /** m/s. A grip stops here, since a drag cannot be refused as a typed value can. */
 const FASTEST_DRAGGED = 0.99 * SPEED_OF_LIGHT;
 
+/** The name's # is replaced by each axis. */
 const components = (
   name: string,
-  unit: string,
+  unitName: string,
   vector: Vec3,
   set: (vector: Vec3) => Path,
 ): Property<Path>[] =>
   vector.map((value, axis) => ({
     label: name.replace('#', 'xyz'[axis]),
-    unit,
+    unit: unitName,
     value,
     axis,
     set: (typed) => set(vector.with(axis, typed) as Vec3),
@@ -45,8 +47,7 @@ function rhythmProperties(path: PathOf<'oscillating' | 'circular'>): Property<Pa
       label: 'Frequency',
       unit: 'Hz',
       value: frequency,
-      step:
-        leadingStep(frequency || 1e7) / (Math.abs(frequency) / leadingStep(frequency || 1e7) < 5 ? 10 : 1),
+      step: roundNumber(Math.abs(frequency) / 10 || 1e7),
       set: (typed) => ({ ...path, omega: 2 * Math.PI * typed }),
     },
     {
@@ -77,7 +78,7 @@ function kickProperties(path: PathOf<'kick'>): Property<Path>[] {
       label: 'Duration',
       unit: 's',
       value: duration,
-      step: leadingStep(duration || 1e-9),
+      step: roundNumber(duration / 10 || 1e-9),
       positive: true,
       set: (lasting) => kick(velocity, final, lasting),
     },
@@ -103,7 +104,7 @@ export function pathProperties(path: Path): Property<Path>[] {
           label: 'Radius',
           unit: 'm',
           value: path.radius,
-          step: leadingStep(path.radius || 1) / 10,
+          step: roundNumber(path.radius / 10 || 0.1),
           positive: true,
           set: (radius) => ({ ...path, radius }),
         },
@@ -112,24 +113,43 @@ export function pathProperties(path: Path): Property<Path>[] {
   }
 }
 
-export function pathGrips(path: Path): Handle<Path>[] {
-  if (!('omega' in path)) return [];
-  const { center, omega } = path;
-  const largest = FASTEST_DRAGGED / Math.abs(omega);
-  const grip = { look: GRIP, reshapes: true };
-  if (path.kind === 'circular')
-    return [
-      {
-        ...grip,
-        part: 'rim',
-        position: add(center, [path.radius, 0, 0]),
-        move: (to) => ({ ...path, radius: tidy(Math.min(largest, planarDistance(to, inPlane(center)))) }),
-      },
-    ];
-  const position = add(center, path.amplitude);
-  const move: Handle<Path>['move'] = (to) => {
-    const pulled = subtract(movedTo(position, to), center);
-    return { ...path, amplitude: scale(pulled, Math.min(1, largest / norm(pulled))).map(tidy) as Vec3 };
+/** The grip is `clearance` metres past the end of the swing, which is often too small to hold. */
+function swingGrip(path: PathOf<'oscillating'>, clearance: number): Handle<Path> {
+  const { center, amplitude, omega } = path;
+  return {
+    part: 'swing grip',
+    position: addScaled(center, unit(amplitude), norm(amplitude) + clearance),
+    look: GRIP,
+    reshapes: true,
+    move(to) {
+      const pulled = subtract(movedTo(center, to), center);
+      const swing = Math.min(
+        Math.max(norm(pulled) - clearance, clearance / 50),
+        FASTEST_DRAGGED / Math.abs(omega),
+      );
+      const moved = scale(unit(pulled), swing).map((part) => Number(part.toPrecision(4))) as Vec3;
+      return norm(moved) > 0 ? { ...path, amplitude: moved } : path;
+    },
   };
-  return [{ ...grip, part: 'end of swing', position, move }];
+}
+
+function rimGrip(path: PathOf<'circular'>): Handle<Path> {
+  const { center, radius, omega } = path;
+  return {
+    part: 'rim',
+    position: add(center, [radius, 0, 0]),
+    look: GRIP,
+    reshapes: true,
+    move: (to) => ({
+      ...path,
+      radius: tidy(Math.min(FASTEST_DRAGGED / Math.abs(omega), planarDistance(to, inPlane(center)))),
+    }),
+  };
+}
+
+/** A swing out of the plane has none, and is typed. */
+export function pathGrips(path: Path, clearance: number): Handle<Path>[] {
+  if (path.kind === 'circular') return [rimGrip(path)];
+  const inThePlane = path.kind === 'oscillating' && path.amplitude[2] === 0 && norm(path.amplitude) > 0;
+  return inThePlane ? [swingGrip(path, clearance)] : [];
 }

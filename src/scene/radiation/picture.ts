@@ -15,7 +15,7 @@ import { drawPattern } from './patternLayer.ts';
 import type { RadiationMeasurements } from './readings.ts';
 import type { RadiationScene } from './schema.ts';
 import { onSlice } from './slice.ts';
-import { membersOf } from './sources.ts';
+import { anchorOf, membersOf } from './sources.ts';
 
 const TRACK: Pen = { ink: 'instrument', width: 1.2, opacity: 0.55, dashed: true };
 const VELOCITY: Pen = { ink: 'force', width: 2.4 };
@@ -73,6 +73,12 @@ function drawCharges({ builder, scene }: Figure): void {
   }
 }
 
+/** Beside the path's centre, where they keep still. */
+function drawNames({ builder, scene }: Figure): void {
+  for (const { label, path } of scene.charges)
+    if (label) builder.tag(builder.place(anchorOf(path)), [label], [-1, 1]);
+}
+
 function drawSliceRim({ builder, slice, grid }: Figure): void {
   const [u, v] = [grid.columns, grid.rows].map((count) => ((count - 1) * grid.spacing) / 2);
   const corners = [0, 1, 2, 3, 4].map((turn) => onSlice(slice, [(turn + 1) & 2 ? u : -u, turn & 2 ? v : -v]));
@@ -107,6 +113,7 @@ export function draw(
   for (const [layer, drawLayer] of Object.entries(LAYERS)) if (builder.shows(layer)) drawLayer(figure);
   if (builder.map?.plane) drawSliceRim(figure);
   drawCharges(figure);
+  drawNames(figure);
   builder.bodies.sort((a, b) => (a.position[2] ?? 0) - (b.position[2] ?? 0));
   if (measured) drawProbes(figure, measured.probes);
   return builder.finish();
