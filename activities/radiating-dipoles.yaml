@@ -53,9 +53,10 @@ scene:
 cover:
   scene:
     view: { min: [-7, -4], max: [7, 4] }
-    charges: [{ q: 1e-9, dipole: true, path: { kind: oscillating, center: [0, 0, 0], amplitude: [0, 0.22, 0], omega: =2 * pi * 7e7 } }]
+    charges: [{ q: 1e-9, dipole: true, path: { kind: oscillating, center: [0, 0, 0], amplitude: [0.12, 0.2, 0], omega: =2 * pi * 5.5e7 } }]
+    colours: purple-green
     lineCount: 14
-    fieldScale: 2
+    fieldScale: 1
   layers: [fieldMap, compensate, fieldLines]
 
 notes:

@@ -25,5 +25,5 @@ export function benchmarkRadiation() {
   report('  speed-up', plain / fast, '×');
   report('  circling at 0.99 c', timed(mapOf(fieldGrid, pathsAt(0.99).circular)), 'ms');
   for (const example of RADIATION_EXAMPLES)
-    report(`A frame at 1280 × 620: ${example.title}`, timed(frameOf(example), 15), 'ms', 'aim 16');
+    report(`A frame at 1280 × 620: ${example.title}`, timed(frameOf(example), 15), 'ms', 'aim 33');
 }

@@ -34,8 +34,7 @@ const between = (low, high) => fc.nat(1e6).map((step) => low + (step / 1e6) * (h
 const anyPoint = fc.tuple(between(-9, 9), between(-9, 9), between(-9, 9));
 const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 const quantile = (values, fraction) => values.toSorted((a, b) => a - b)[Math.floor(fraction * values.length)];
-const expectClose = (found, wanted, tolerance) =>
-  expect(Math.abs(found / wanted - 1)).toBeLessThan(tolerance);
+const errorOf = (found, wanted) => Math.abs(found / wanted - 1);
 
 const shakeThrough = (moves) =>
   moves.reduce((shake, to, index) => pulled(shake, to, index * 7e-10), { smoothing: 2e-9, trail: [] });
@@ -54,7 +53,7 @@ describe('the retarded time', () => {
         const state = blankKinematics();
         const { trajectory } = movingOn(pathsAt(beta)[kind]);
         const then = retardedTime(trajectory, point, time, state);
-        expectClose(c * (time - then), distance(point, state.position), 1e-12);
+        expect(errorOf(c * (time - then), distance(point, state.position))).toBeLessThan(1e-12);
         expect(distance(state.position, kinematicsAt(trajectory, then).position)).toBe(0);
       },
     );
@@ -132,11 +131,12 @@ describe('radiated power', () => {
     const source = movingOn(path);
     const times = midpoints(0, (2 * Math.PI) / path.omega, 48);
     const outflow = (n) => mean(times.map((time) => 9 * dot(fieldsAt([source], scale(n, 3), time).S, n)));
-    expectClose(
-      overSphere(outflow, 4),
-      mean(times.map((time) => lienardPower(Q, kinematicsAt(source.trajectory, time)))),
-      1e-6,
-    );
+    expect(
+      errorOf(
+        overSphere(outflow, 4),
+        mean(times.map((time) => lienardPower(Q, kinematicsAt(source.trajectory, time)))),
+      ),
+    ).toBeLessThan(1e-6);
   });
 
   test('one charge’s pattern adds up to Liénard’s power at any speed, and to Larmor’s when it is slow', () => {
@@ -149,18 +149,20 @@ describe('radiated power', () => {
       400,
       ([kind, beta, time]) => {
         const { flux, lienard } = loneRadiator(movingOn(pathsAt(beta)[kind]), [time]);
-        expectClose(flux, lienard, 1e-9);
+        expect(errorOf(flux, lienard)).toBeLessThan(1e-9);
       },
     );
     const { flux, larmor } = loneRadiator(movingOn(pathsAt(1e-4).circular), [0]);
-    expectClose(flux, larmor, 1e-7);
+    expect(errorOf(flux, larmor)).toBeLessThan(1e-7);
   });
 
   test.each([0.01, 0.5, 0.8])('the far-field sum for several charges agrees with it at %f c', (beta) => {
     const source = movingOn(pathsAt(beta).oscillating);
     const { flux, rough } = coherentRadiator([source, source], Math.PI / c);
     expect(rough).toBe(false);
-    expectClose(flux, 4 * loneRadiator(source, midpoints(0, Math.PI / c, 400)).lienard, 1e-4);
+    expect(errorOf(flux, 4 * loneRadiator(source, midpoints(0, Math.PI / c, 400)).lienard)).toBeLessThan(
+      1e-4,
+    );
   });
 });
 

@@ -23,6 +23,12 @@ export interface Figure {
 /** Pixels between nodes, and the most fields to sum for one grid. A draft is also every frame of play. */
 const DETAIL = { draft: { pixels: 2.5, terms: 2.4e5 }, sharp: { pixels: 1.5, terms: 3e6 } };
 
+/** Lines are interpolated, so they need fewer nodes than colours do. */
+export function coarsened(figure: Figure): Figure {
+  const { builder, slice, grid } = figure;
+  return { ...figure, grid: gridOver(builder, slice, (1.6 * grid.spacing) / builder.unit, Infinity) };
+}
+
 export function figureOf(builder: PictureBuilder, scene: RadiationScene): Figure {
   const { view, layers, draft } = builder.request;
   const { pixels, terms } = DETAIL[draft ? 'draft' : 'sharp'];

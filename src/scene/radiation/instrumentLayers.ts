@@ -16,7 +16,7 @@ import {
   unit,
   type Vec3,
 } from '../../physics/vector.ts';
-import { MOST_TAGS } from '../picture/probeLayer.ts';
+import { ABOVE, MOST_TAGS } from '../picture/probeLayer.ts';
 import type { Ink, Pen } from '../picture/types.ts';
 import { formatQuantity } from '../units/format.ts';
 import type { Figure } from './figure.ts';
@@ -65,7 +65,7 @@ export function drawProbes({ builder, scene, part, scales }: Figure, readings: P
     ];
     // It keeps to one corner, since following the arrow would make it flicker.
     const roomOnRight = at[0] < builder.area.max[0] - 130;
-    if (index < MOST_TAGS) builder.tag(at, lines, [roomOnRight ? 1 : -1, -1]);
+    if (index < MOST_TAGS) builder.tag(at, lines, roomOnRight ? [1, -1] : ABOVE);
   });
 }
 

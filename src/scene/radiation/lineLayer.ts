@@ -31,7 +31,7 @@ const MOST_TRACED = 240;
 
 /** The runs of a line that lie over the grid. Each keeps the first point beyond it, if the view hides that. */
 function overGrid({ builder, grid }: Figure, line: Vec3[]): Vec3[][] {
-  const margin = builder.request.projection === 'flat' ? 20 : 0;
+  const margin = builder.request.projection === 'flat' ? 12 : 0;
   const runs: Vec3[][] = [[]];
   for (const point of line) {
     const offset = subtract(point, grid.origin);
@@ -122,7 +122,7 @@ function fluxLevels({ scene, sources }: Figure, largest: number): number[] {
   return evenlySpaced(0.5 - count, count - 0.5, 2 * count).map((level) => level * step);
 }
 
-/** Where a line is furthest from the axis, which moves steadily with a wave; failing that, its middle. */
+/** Where a line is furthest from the axis, which moves steadily with a wave. */
 function headsAlong(line: Vec2[], axis: Axis): number[] {
   const offsets = line.map((point) => Math.abs(offsetFrom(axis, point)));
   const closed = line[0] === line.at(-1);
@@ -130,7 +130,7 @@ function headsAlong(line: Vec2[], axis: Axis): number[] {
     offsets[closed ? (index + line.length - 1) % (line.length - 1) : index];
   return offsets.flatMap((offset, index) =>
     index > 0 &&
-    offset > 12 &&
+    offset > 9 &&
     [1, 3, 6].every((gap) => offset > near(index - gap) && offset >= near(index + gap))
       ? [index]
       : [],

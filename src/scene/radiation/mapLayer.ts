@@ -2,15 +2,16 @@
 import { MU_0, SPEED_OF_LIGHT } from '../../physics/constants.ts';
 import { axesOf, fieldGrid, type Planes } from '../../physics/radiation/fieldGrid.ts';
 import { fieldsAt, poynting } from '../../physics/radiation/lienardWiechert.ts';
+import { trajectoryOf } from '../../physics/radiation/paths.ts';
 import { rectAround, type Vec2, type Vec3 } from '../../physics/vector.ts';
 import { divergingLegend, divergingShades, strengthLegend, strengthShades } from '../picture/shadeMap.ts';
 import { drawVectors } from '../picture/vectorLayer.ts';
 import { formatQuantity } from '../units/format.ts';
 import type { Figure } from './figure.ts';
 import { waveOf } from './readings.ts';
-import { UNITS, type Quantity } from './schema.ts';
+import { UNITS, type Quantity, type RadiationScene } from './schema.ts';
 import { inCells, onSlice } from './slice.ts';
-import { periodsOf } from './sources.ts';
+import { periodOf } from './sources.ts';
 
 /** In multiples of the quantity's scale. */
 function planesOf(figure: Figure, quantity: Quantity): Planes {
@@ -52,6 +53,14 @@ function compensate({ grid, hub, scales }: Figure, values: Float32Array, squared
   }
 }
 
+/** Metres. A wave is squeezed ahead of a charge that is moving fast. */
+const finestWave = ({ charges }: RadiationScene): number =>
+  Math.min(
+    ...charges.map(
+      ({ path }) => (SPEED_OF_LIGHT - trajectoryOf(path).topSpeed) * (periodOf(path) ?? Infinity),
+    ),
+  );
+
 export function drawMap(figure: Figure): void {
   const { builder, scene, grid, slice, scales } = figure;
   const { quantity = 'E', component = 'size' } = scene;
@@ -79,8 +88,7 @@ export function drawMap(figure: Figure): void {
   };
   const factor = ` × (r / ${formatQuantity(scales.reach, 'm', { exact: true })})${quantity === 'S' ? '²' : ''}`;
   builder.notes.push(`Colour: ${name}${compensated ? factor : ''}`);
-  if (SPEED_OF_LIGHT * Math.min(...periodsOf(scene.charges)) < 4 * grid.spacing)
-    builder.notes.push('The waves are too fine to draw. Zoom in.');
+  if (finestWave(scene) < 2 * grid.spacing) builder.notes.push('The waves are too fine to draw. Zoom in.');
 }
 
 export function drawFieldVectors({ builder, scene, sources, part, scales, slice }: Figure): void {

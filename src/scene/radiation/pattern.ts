@@ -10,7 +10,7 @@ import {
 import { evenlySpaced } from '../../physics/numerics/contours.ts';
 import { scale, type Vec3 } from '../../physics/vector.ts';
 import type { RadiationScene, SceneCharge } from './schema.ts';
-import { isActive, membersOf, periodOf, sourcesOf } from './sources.ts';
+import { accelerates, isActive, membersOf, periodOf, sourcesOf } from './sources.ts';
 
 export type Averaging = 'period' | 'kick' | 'now' | 'mixed';
 
@@ -24,10 +24,8 @@ const MOST_SAMPLES = 400;
 function groupsOf(charges: SceneCharge[]): SceneCharge[][] {
   const groups = new Map<string | number, SceneCharge[]>();
   charges.forEach((charge, index) => {
-    const { path, shake } = charge;
-    const period = periodOf(path);
-    if (!isActive(charge) || !(period || shake || (path.kind === 'kick' && path.duration > 0))) return;
-    const key = period?.toPrecision(9) ?? index;
+    if (!isActive(charge) || !accelerates(charge)) return;
+    const key = periodOf(charge.path)?.toPrecision(9) ?? index;
     groups.set(key, [...(groups.get(key) ?? []), charge]);
   });
   return [...groups.values()];

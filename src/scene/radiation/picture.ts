@@ -5,7 +5,7 @@ import { addScaled, norm, rectWidth, scale, subtract, unit, type Vec3 } from '..
 import { PictureBuilder } from '../picture/builder.ts';
 import { drawGrid } from '../picture/gridLayer.ts';
 import type { Pen, Picture, PictureRequest } from '../picture/types.ts';
-import { figureOf, type Figure } from './figure.ts';
+import { coarsened, figureOf, type Figure } from './figure.ts';
 import { drawProbes, drawSignals, drawWave } from './instrumentLayers.ts';
 import { chargeLook, isStill } from './kinds.ts';
 import { drawFieldLines } from './lineLayer.ts';
@@ -73,10 +73,10 @@ function drawCharges({ builder, scene }: Figure): void {
   }
 }
 
-/** Beside the path's centre, where they keep still. */
+/** Under the path's centre, where they keep still. */
 function drawNames({ builder, scene }: Figure): void {
   for (const { label, path } of scene.charges)
-    if (label) builder.tag(builder.place(anchorOf(path)), [label], [-1, 1]);
+    if (label) builder.tag(subtract(builder.place(anchorOf(path)), [0, 8, 0]), [label], [0, -1]);
 }
 
 function drawSliceRim({ builder, slice, grid }: Figure): void {
@@ -91,7 +91,7 @@ function drawSliceRim({ builder, slice, grid }: Figure): void {
 
 const LAYERS: Record<string, (figure: Figure) => void> = {
   fieldMap: drawMap,
-  fieldLines: drawFieldLines,
+  fieldLines: (figure) => drawFieldLines(coarsened(figure)),
   vectors: drawFieldVectors,
   pattern: drawPattern,
   wave: drawWave,

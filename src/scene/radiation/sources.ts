@@ -34,9 +34,15 @@ export const isActive = ({ q, omitted }: SceneCharge): boolean => q !== 0 && !om
 export const sourcesOf = (charges: SceneCharge[]): MovingCharge[] =>
   charges.filter(isActive).flatMap(membersOf);
 
-/** The middle of the charges that make a field: where patterns are drawn, and distances are measured from. */
+export const accelerates = ({ path, shake }: SceneCharge): boolean =>
+  shake !== undefined || periodOf(path) !== null || (path.kind === 'kick' && path.duration > 0);
+
+/** The middle of the charges that radiate, or else of them all: where patterns are drawn, and distances are measured from. */
 export function hubOf(charges: SceneCharge[]): Vec3 {
-  const anchors = charges.filter(isActive).map(({ path }) => anchorOf(path));
+  const active = charges.filter(isActive);
+  const anchors = (active.some(accelerates) ? active.filter(accelerates) : active).map(({ path }) =>
+    anchorOf(path),
+  );
   return scale(anchors.reduce(add, [0, 0, 0]), 1 / (anchors.length || 1));
 }
 
