@@ -44,7 +44,7 @@ const shaken = shakenTrajectory(
 );
 
 describe('the retarded time', () => {
-  test('is on the past light cone, for any path up to 0.9999 c', () => {
+  test('is on the past light cone, for any path up to 0.9999 c, with or without a guess', () => {
     const speeds = fc.constantFrom(0.01, 0.5, 0.9, 0.99, 0.9999);
     forAll(
       fc.tuple(fc.constantFrom(...KINDS), speeds, anyPoint, between(-5e-8, 5e-8)),
@@ -52,7 +52,13 @@ describe('the retarded time', () => {
       ([kind, beta, point, time]) => {
         const state = blankKinematics();
         const { trajectory } = movingOn(pathsAt(beta)[kind]);
-        const then = retardedTime(trajectory, point, time, state);
+        const then = retardedTime(
+          trajectory,
+          point,
+          time,
+          state,
+          point[0] > 0 ? 0 : 1e-8 * Math.abs(point[1]),
+        );
         expect(errorOf(c * (time - then), distance(point, state.position))).toBeLessThan(1e-12);
         expect(distance(state.position, kinematicsAt(trajectory, then).position)).toBe(0);
       },

@@ -21,7 +21,7 @@ export interface Radiator {
   rough: boolean;
 }
 
-/** The most fields to evaluate for one flux. */
+/** The most fields to evaluate for a scene's flux. */
 const MOST_TERMS = 4e5;
 /** The far sphere's radius, over the larger of the wavelength and the source. */
 const FAR = 1e7;
@@ -100,17 +100,18 @@ function meanLarmorPower(charges: MovingCharge[], period: number): number {
   return together > 1e-24 * Math.max(...driven.flat().map(larmorPower)) ? together : 0;
 }
 
-/** Charges of one period, whose waves interfere, averaged over that period. */
-export function coherentRadiator(charges: MovingCharge[], period: number): Radiator {
+/** Charges of one period, whose waves interfere, averaged over that period. `share` is of the work that can be afforded. */
+export function coherentRadiator(charges: MovingCharge[], period: number, share = 1): Radiator {
   const places = charges.map(({ trajectory }) => kinematicsAt(trajectory, 0).position);
   const wavelength = SPEED_OF_LIGHT * period;
   const size = Math.max(...places.map((place) => distance(place, places[0])));
   const topSpeed = Math.max(...charges.map(({ trajectory }) => trajectory.topSpeed));
+  const terms = share * MOST_TERMS;
   const wantedTimes = samplesPerPeriod(topSpeed);
   const wantedBands = Math.ceil((1.5 + (2.5 * size) / wavelength) / Math.sqrt(1 - topSpeed / SPEED_OF_LIGHT));
-  const excess = Math.max(1, (40 * wantedBands ** 2 * wantedTimes * charges.length) / MOST_TERMS) ** (1 / 3);
+  const excess = Math.max(1, (40 * wantedBands ** 2 * wantedTimes * charges.length) / terms) ** (1 / 3);
   const count = clamp(Math.round(wantedTimes / excess), 8, 256);
-  const bands = Math.min(wantedBands, Math.ceil(Math.sqrt(MOST_TERMS / (40 * count * charges.length))));
+  const bands = Math.min(wantedBands, Math.ceil(Math.sqrt(terms / (40 * count * charges.length))));
 
   const radius = FAR * Math.max(wavelength, size, 1e-3 * norm(places[0]));
   const times = midpoints(0, period, count).map((time) => time + radius / SPEED_OF_LIGHT);
@@ -118,7 +119,7 @@ export function coherentRadiator(charges: MovingCharge[], period: number): Radia
   const intensity = (point: Vec3, time: number): number => {
     const field = noField();
     for (const { q, trajectory } of charges) {
-      retardedTime(trajectory, point, time, retarded);
+      retardedTime(trajectory, point, time, retarded, radius / SPEED_OF_LIGHT);
       addRetardedField(field, q, retarded, point);
     }
     return EPSILON_0 * SPEED_OF_LIGHT * dot(field.Eacceleration, field.Eacceleration);

@@ -8,14 +8,20 @@ const MOST_STEPS = 200;
 /**
  * When the signal that reaches `point` at `time` left the charge. `state` is left holding its motion then.
  *
- * The delay τ is the one root of cτ − |point − w(time − τ)|, which rises with τ. It lies between R/(c + v) and
- * R/(c − v), where R is the present distance and v the top speed. Near c, Newton's method alone is thrown far off by
+ * The delay τ is the one root of cτ − |point − w(time − τ)|, whose slope is between c − v and c + v for a top
+ * speed v. So its value at any `guess` of the delay brackets the root. Near c, Newton's method alone is thrown far off by
  * the nearly flat stretches, so a step that leaves the bracket, or fails to shrink, is replaced by bisection.
  */
-export function retardedTime(trajectory: Trajectory, point: Vec3, time: number, state: Kinematics): number {
+export function retardedTime(
+  trajectory: Trajectory,
+  point: Vec3,
+  time: number,
+  state: Kinematics,
+  guess = 0,
+): number {
   const { position, velocity } = state;
   const { topSpeed } = trajectory;
-  let delay = 0;
+  let delay = guess;
   let low = 0;
   let high = Infinity;
   let lastStep = Infinity;
@@ -31,8 +37,10 @@ export function retardedTime(trajectory: Trajectory, point: Vec3, time: number, 
     if (Math.abs(excess) <= rounding || count === MOST_STEPS) return time - delay;
 
     if (count === 0) {
-      low = ((1 - 1e-9) * distance) / (SPEED_OF_LIGHT + topSpeed);
-      high = ((1 + 1e-9) * distance) / (SPEED_OF_LIGHT - topSpeed);
+      const least = ((1 - 1e-9) * -excess) / (SPEED_OF_LIGHT + topSpeed);
+      const most = ((1 + 1e-9) * -excess) / (SPEED_OF_LIGHT - topSpeed);
+      low = Math.max(0, guess + Math.min(least, most));
+      high = guess + Math.max(least, most);
     } else if (excess < 0) low = delay;
     else high = delay;
 

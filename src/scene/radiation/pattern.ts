@@ -38,11 +38,11 @@ function averagingOf(group: SceneCharge[]): Averaging {
   return shake || (path.kind === 'circular' && group.flatMap(membersOf).length === 1) ? 'now' : 'period';
 }
 
-function radiatorOf(group: SceneCharge[], time: number): Radiator {
+function radiatorOf(group: SceneCharge[], time: number, share: number): Radiator {
   const [{ path }] = group;
   const sources = sourcesOf(group);
   const lasting = path.kind === 'kick' ? path.duration : (periodOf(path) ?? 0);
-  if (sources.length > 1) return coherentRadiator(sources, lasting);
+  if (sources.length > 1) return coherentRadiator(sources, lasting, share);
   const count = Math.min(MOST_SAMPLES, samplesPerPeriod(sources[0].trajectory.topSpeed));
   return loneRadiator(sources[0], averagingOf(group) === 'now' ? [time] : midpoints(0, lasting, count));
 }
@@ -55,7 +55,7 @@ export function patternOf({ charges, time }: RadiationScene): Pattern {
   const averagings = [...new Set(groups.map(averagingOf))];
   const key = JSON.stringify([groups, averagings.includes('now') && time]);
   if (last?.key !== key) {
-    const radiator = incoherentSum(groups.map((group) => radiatorOf(group, time)));
+    const radiator = incoherentSum(groups.map((group) => radiatorOf(group, time, 1 / groups.length)));
     last = {
       key,
       pattern: { ...radiator, averaging: averagings.length > 1 ? 'mixed' : (averagings[0] ?? 'now') },
