@@ -32,6 +32,16 @@ const refusal = (message) => ({
   stderr: expect.toSatisfy((text) => /^.+\n$/.test(text) && message.test(text), `one line like ${message}`),
 });
 
+test('a picture solves, and converts to a scene', () => {
+  const picture = 'tests/fixtures/pictures/ellipse-24bit.bmp';
+  const [{ voltage }] = JSON.parse(run('solve', picture).stdout).conductors;
+  expect(Math.abs(voltage / 17.975 + Math.log((0.35 + 0.175) / 2))).toBeLessThan(0.01);
+  expect(JSON.parse(run('convert', picture).stdout)).toMatchObject({
+    bench: 'conductors',
+    conductors: [{ charge: 1e-9 }],
+  });
+});
+
 describe('a triangle file', () => {
   const TRIANGLES = 'tests/fixtures/triangles';
 

@@ -259,7 +259,7 @@ describe('line charges', () => {
     expect(gap(readings.probes[0].E, [0, 1.5 * UNIT])).toBeLessThan(1e-9);
     expect([readings.conductors[0].charge, notices]).toEqual([
       1e-9,
-      [expect.stringMatching(/lineCharges\[0\] is inside/)],
+      [expect.stringMatching(/lineCharges\[0\]\) is inside/)],
     ]);
   });
 });

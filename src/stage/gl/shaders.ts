@@ -3,7 +3,7 @@
 
 import { DASHES, HEAD_OUTLINE } from '../../scene/picture/style.ts';
 
-export const MOST_PENS = 24;
+export const MOST_PENS = 40;
 
 const float = (value: number): string => value.toFixed(4);
 
