@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { LIMITS } from '../scene/limits.ts';
 import '../scene/schema.ts';
 
-export const ATTEMPT_FORMAT = 1;
+const ATTEMPT_FORMAT = 1;
 export const REFLECTIONS = ['I had it', 'Partly', 'I missed it'] as const;
 
 const byId = <Item extends z.ZodType>(item: Item): z.ZodRecord<z.ZodString, Item> =>

@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { formula, identifier, markdown, variableName } from './fields.ts';
 import { questionSchema } from './questions/index.ts';
 
-export const LAB_FORMAT = 1;
+const LAB_FORMAT = 1;
 
 const names = (description: string): z.ZodDefault<z.ZodArray<z.ZodString>> =>
   z.array(z.string()).default([]).describe(description);

@@ -11,6 +11,16 @@ export const coordinate = z.number().min(-LIMITS.coordinate).max(LIMITS.coordina
 export const length = z.number().positive().min(LIMITS.leastLength).max(LIMITS.coordinate);
 export const vec2 = z.tuple([coordinate, coordinate], 'must be two numbers, [x, y]');
 export const vec3 = z.tuple([coordinate, coordinate, coordinate], 'must be three numbers, [x, y, z]');
+/** C, or C/m. */
+export const charge = z
+  .number()
+  .min(-LIMITS.charge)
+  .max(LIMITS.charge)
+  .refine(
+    (value) => value === 0 || Math.abs(value) >= LIMITS.leastCharge,
+    `must be 0 or at least ${LIMITS.leastCharge} in size`,
+  );
+export const volts = z.number().min(-LIMITS.voltage).max(LIMITS.voltage);
 export const label = z.string().max(LIMITS.labelLength);
 
 export const span = z.object({ from: vec2, to: vec2 });
@@ -40,7 +50,7 @@ export function list<Item extends z.ZodType>(item: Item, limit: number): z.ZodTy
     .default(() => []);
 }
 
-export const PROJECTIONS = ['flat', 'space', 'landscape'] as const;
+const PROJECTIONS = ['flat', 'space', 'landscape'] as const;
 export type Projection = (typeof PROJECTIONS)[number];
 
 export const COLOUR_SCHEMES = ['blue-orange', 'purple-green', 'teal-brown'] as const;

@@ -3,9 +3,11 @@ import { benchmarkCharges } from './charges.ts';
 import { benchmarkConductors } from './conductors.ts';
 import { benchmarkDragging } from './dragging.ts';
 import { benchmarkElectrodes } from './electrodes.ts';
+import { benchmarkExamples } from './examples.ts';
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 benchmarkCharges();
 benchmarkElectrodes();
 benchmarkConductors();
+benchmarkExamples();
 await benchmarkDragging();

@@ -62,7 +62,7 @@ test('a run stopped partway is pictured, saved, and resumed from its file', asyn
 
 test('under a steeper force law, charge stays inside', async () => {
   const { page } = await openScene({ conductors: [rod(0, 0.4, { charge: 1e-9, carriers: 100 })] });
-  await typeValue(page, 'What if F ∝ 1/rⁿ? n', '2');
+  await typeValue(page, 'What if 1/rⁿ: n', '2');
   await expectText(panel(page)).toContain('In nature n is 1');
   await sharpPicture(page);
   await button(page, 'Jump to the end').click();

@@ -61,6 +61,7 @@ export async function downloaded(page, action) {
 
 export async function fromMenu(page, menu, item) {
   await page.getByRole('button', { name: menu, exact: true }).click();
+  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0);
   return downloaded(page, () => page.getByRole('button', { name: item }).click());
 }
 

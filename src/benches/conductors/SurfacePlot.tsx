@@ -58,7 +58,11 @@ export function SurfacePlot({
         unit: 'm',
         range: [0, startOf(own.length)],
       }}
-      y={{ name, unit: 'C/m²', range: [Math.max(-cap, Math.min(0, low)), Math.min(cap, Math.max(0, high))] }}
+      y={{
+        name: carriers.length > 0 ? 'σ' : name,
+        unit: 'C/m²',
+        range: [Math.max(-cap, Math.min(0, low)), Math.min(cap, Math.max(0, high))],
+      }}
       note={carriers.length > 0 ? 'dots: carriers' : undefined}
       {...{ series, height }}
     />

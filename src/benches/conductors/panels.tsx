@@ -52,7 +52,7 @@ export function CarrierPanel({
               onCommit={(value) => change({ ...scene, startDensity: value })}
             />
             <QuantityField
-              label="What if F ∝ 1/rⁿ? n"
+              label="What if 1/rⁿ: n"
               unit=""
               exact
               value={forceExponent}

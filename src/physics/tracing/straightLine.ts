@@ -6,7 +6,7 @@ export interface StraightLine {
   direction: Vec2;
 }
 
-export const crossOf = (a: Vec2, b: Vec2): number => a[0] * b[1] - a[1] * b[0];
+const crossOf = (a: Vec2, b: Vec2): number => a[0] * b[1] - a[1] * b[0];
 export const offsetOf = (from: Vec2, to: Vec2): Vec2 => [to[0] - from[0], to[1] - from[1]];
 export const turnBetween = (a: Vec2, b: Vec2): number => Math.atan2(crossOf(a, b), a[0] * b[0] + a[1] * b[1]);
 

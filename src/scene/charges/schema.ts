@@ -1,22 +1,13 @@
 import * as z from 'zod';
 import { LIMITS } from '../limits.ts';
-import { baseScene, label, length, list, span, vec2, vec3 } from '../schema.ts';
-
-const q = z
-  .number()
-  .min(-LIMITS.charge)
-  .max(LIMITS.charge)
-  .refine(
-    (value) => value === 0 || Math.abs(value) >= LIMITS.leastCharge,
-    `must be 0 or at least ${LIMITS.leastCharge} in size`,
-  );
+import { baseScene, charge, label, length, list, span, vec2, vec3 } from '../schema.ts';
 
 export const chargesScene = z.looseObject({
   ...baseScene.shape,
   bench: z.literal('charges'),
   charges: list(
     z.object({
-      q,
+      q: charge,
       position: vec3,
       /** Written under the charge in place of its value. */
       label: label.optional(),

@@ -49,23 +49,15 @@ function resuming(scene: ConductorsScene, state: RunState | null): ConductorsSce
   return { ...scene, conductors };
 }
 
+const SOURCES = ['conductors', 'lineCharges', 'uniformField', 'wires'] as const;
+
 const run = {
   layer: 'carriers',
   fastForward: true,
-  dependsOn: ({
-    conductors,
-    lineCharges,
-    uniformField,
-    wires,
-    startDensity,
-    forceExponent,
-  }: ConductorsScene): unknown[] => [
-    conductors,
-    lineCharges,
-    uniformField,
-    wires,
-    startDensity,
-    forceExponent,
+  dependsOn: (scene: ConductorsScene): unknown[] => [
+    ...SOURCES.map((field) => scene[field]),
+    scene.startDensity,
+    scene.forceExponent,
   ],
   resuming,
 };
@@ -77,7 +69,7 @@ export const conductorsInfo = {
     'Draw a conductor or drop in a picture, put charge inside, and watch it rush to the surface and crowd at the tips.',
   schema: conductorsScene,
   fields: Object.keys(conductorsScene.shape),
-  sourceFields: ['conductors', 'lineCharges', 'uniformField', 'wires'],
+  sourceFields: [...SOURCES],
   layers: [
     { id: 'carriers', label: 'Moving carriers' },
     { id: 'surfaceCharge', label: 'Surface charge' },

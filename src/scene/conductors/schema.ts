@@ -1,24 +1,12 @@
 import * as z from 'zod';
 import type { Shape } from '../../physics/shapes/shape.ts';
 import { LIMITS } from '../limits.ts';
-import { baseScene, label, list, vec2 } from '../schema.ts';
+import { baseScene, charge, label, list, vec2, volts } from '../schema.ts';
 import { shapeSchema } from '../shapes/schema.ts';
 
 /** For a conductor that is given carriers without a number being chosen. */
 export const DEFAULT_CARRIERS = 500;
 export const DEFAULT_START_DENSITY = 10;
-
-/** C/m */
-const charge = z
-  .number()
-  .min(-LIMITS.charge)
-  .max(LIMITS.charge)
-  .refine(
-    (value) => value === 0 || Math.abs(value) >= LIMITS.leastCharge,
-    `must be 0 or at least ${LIMITS.leastCharge} in size`,
-  );
-
-const volts = z.number().min(-LIMITS.voltage).max(LIMITS.voltage);
 
 const conductor = z
   .object({
@@ -38,7 +26,7 @@ const conductor = z
     'must have either a charge or a voltage, and not both',
   );
 
-export const outlineCount = ({ holes = [] }: Shape): number =>
+const outlineCount = ({ holes = [] }: Shape): number =>
   holes.reduce((count, hole) => count + outlineCount(hole), 1);
 
 const conductors = list(conductor, LIMITS.conductors)

@@ -5,7 +5,7 @@ import { ELECTRODES_KINDS } from './kinds.ts';
 import { electrodesScene, type ElectrodesScene } from './schema.ts';
 
 /** Cells along the longer side of a grid whose numbers can be read, and the most for which they are shown. */
-export const COARSE_CELLS = 12;
+const COARSE_CELLS = 12;
 const MOST_READABLE_CELLS = 20;
 
 export const relaxingCells = ({ cells, relaxation }: ElectrodesScene): number =>

@@ -1,7 +1,7 @@
 import { sampleAt } from '../../physics/electrodes/field.ts';
 import { traceFieldLines } from '../../physics/electrodes/fieldLines.ts';
 import { SIDES } from '../../physics/electrodes/problem.ts';
-import type { Potential } from '../../physics/electrodes/solve.ts';
+import type { Potential, Solution } from '../../physics/electrodes/solve.ts';
 import { pointInside } from '../../physics/shapes/transform.ts';
 import { inPlane, rectHeight, rectWidth, type Vec2 } from '../../physics/vector.ts';
 import type { Moment } from '../benchModel.ts';
@@ -86,6 +86,21 @@ function drawCharges(
   );
 }
 
+/** A line aimed exactly at an insulating wall meets a null point there, and would turn along the wall to one side only. */
+function drawFieldLines(
+  builder: PictureBuilder,
+  { box, lineCount }: ElectrodesScene,
+  solution: Solution,
+): void {
+  const meetsInsulator = ([x, y]: Vec2): boolean =>
+    [x - box.min[0], box.max[0] - x, y - box.min[1], box.max[1] - y].some(
+      (gap, side) => gap < 0.1 * solution.grid.dx && box.walls[SIDES[side]] === 'insulating',
+    );
+  for (const { points } of traceFieldLines(solution, lineCount)) {
+    if (!points.some(meetsInsulator)) drawPlaneLine(builder, FIELD_LINE, points);
+  }
+}
+
 function drawField(
   builder: PictureBuilder,
   scene: ElectrodesScene,
@@ -127,9 +142,7 @@ export function draw(
   } else if (request.projection === 'landscape' || SOLVED_LAYERS.some((layer) => builder.shows(layer))) {
     const solution = solutionOf(scene, request.draft, moment?.onProgress);
     drawField(builder, scene, solution, strongField);
-    if (builder.shows('fieldLines'))
-      for (const { points } of traceFieldLines(solution, scene.lineCount))
-        drawPlaneLine(builder, FIELD_LINE, points);
+    if (builder.shows('fieldLines')) drawFieldLines(builder, scene, solution);
   }
   drawBodies(builder, scene);
   drawGraphLines(builder, scene.lineGraphs);

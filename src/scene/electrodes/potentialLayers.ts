@@ -5,7 +5,7 @@ import { gridIn, resampled } from '../../physics/electrodes/grid.ts';
 import type { Potential } from '../../physics/electrodes/solve.ts';
 
 import { clipToRect } from '../../physics/numerics/polyline.ts';
-import { inPlane, rectHeight, rectWidth, type Vec2 } from '../../physics/vector.ts';
+import { inPlane, rectAround, rectCenter, rectHeight, rectWidth, type Vec2 } from '../../physics/vector.ts';
 import type { PictureBuilder } from '../picture/builder.ts';
 import { ContourPainter } from '../picture/contourLayer.ts';
 import { contrastLegend, contrastShades, strengthLegend, strengthShades } from '../picture/shadeMap.ts';
@@ -85,7 +85,7 @@ export function drawEquipotentials(
   obstacles: Vec2[],
 ): void {
   const [low, high] = voltageRange(scene);
-  const count = scene.equipotentialCount;
+  const { box, equipotentialCount: count } = scene;
   if (count === 0 || low === high) return;
   const step = roundStep((high - low) / (count + 1));
   const levels: number[] = [];
@@ -100,6 +100,11 @@ export function drawEquipotentials(
   const painter = new ContourPainter(
     builder,
     obstacles.map((point) => inPlane(builder.place(point))),
+    rectAround(
+      inPlane(builder.place(rectCenter(box))),
+      rectWidth(box) / builder.unit - 50,
+      rectHeight(box) / builder.unit - 24,
+    ),
   );
   traceEquipotentials(potential, levels).forEach((paths, index) => {
     for (const path of paths.flatMap((whole) => clipToRect(whole, builder.region))) {

@@ -1,10 +1,8 @@
 import * as z from 'zod';
 import { rectHeight, rectWidth, type Rect } from '../../physics/vector.ts';
 import { LIMITS } from '../limits.ts';
-import { baseScene, label, list, rect, span, vec2 } from '../schema.ts';
+import { baseScene, label, list, rect, span, vec2, volts } from '../schema.ts';
 import { shapeSchema } from '../shapes/schema.ts';
-
-const volts = z.number().min(-LIMITS.voltage).max(LIMITS.voltage);
 
 const wall = z
   .union([volts, z.literal('insulating')], 'must be a number of volts, or "insulating"')

@@ -1,5 +1,12 @@
 import { pathLength, simplify, type Polyline } from '../../physics/numerics/polyline.ts';
-import { rectAround, rectContains, rectHeight, rectWidth, type Vec2 } from '../../physics/vector.ts';
+import {
+  rectAround,
+  rectContains,
+  rectHeight,
+  rectWidth,
+  type Rect,
+  type Vec2,
+} from '../../physics/vector.ts';
 import type { PictureBuilder } from './builder.ts';
 import { labelWidth } from './style.ts';
 import type { Pen } from './types.ts';
@@ -22,8 +29,11 @@ export class ContourPainter {
   private readonly builder: PictureBuilder;
   /** Places that labels keep away from. */
   private readonly taken: Vec2[];
+  private readonly within?: Rect;
 
-  constructor(builder: PictureBuilder, obstacles: Vec2[]) {
+  /** Labels stay inside `within`, if it is given. All are in picture coordinates. */
+  constructor(builder: PictureBuilder, obstacles: Vec2[], within?: Rect) {
+    this.within = within;
     this.builder = builder;
     this.taken = [...obstacles];
   }
@@ -53,6 +63,7 @@ export class ContourPainter {
       // Of equally level places the higher wins, so that nested loops stack their labels.
       const cost = Math.abs(angle) - at[1] / rectHeight(area);
       if (!(cost < (best?.cost ?? Infinity)) || !rectContains(safe, at)) continue;
+      if (this.within && !rectContains(this.within, at)) continue;
       const crowds = (other: Vec2): boolean =>
         Math.abs(other[0] - at[0]) < 2 * width &&
         Math.abs(other[1] - at[1]) < 18 + 0.5 * width * Math.abs(angle);

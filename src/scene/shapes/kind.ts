@@ -13,7 +13,7 @@ import type { Scene } from '../schema.ts';
 import { drawnShape } from './drawn.ts';
 import { MOST_CORNERS, plateShape, shapeHandles, shapeProperties, tidyShape } from './handles.ts';
 
-export const DRAWING_PROMPT = 'Draw a loop, or tap its corners';
+const DRAWING_PROMPT = 'Draw a loop, or tap its corners';
 
 /** Points round a centre, at radii in turn from `radii`, starting straight up. */
 export const roundPolygon = (
@@ -69,7 +69,7 @@ export const badge = (symbol: string | undefined, sign: number): Look => ({
   symbol,
 });
 
-export const closedOutlines = (shape: Shape): Vec2[][] => outlines(shape).map((loop) => [...loop, loop[0]]);
+const closedOutlines = (shape: Shape): Vec2[][] => outlines(shape).map((loop) => [...loop, loop[0]]);
 
 export const shapeCovers = ({ shape }: { shape: Shape }, point: Vec2, slack: number): boolean =>
   contains(shape, point) || nearestOnPaths(point, closedOutlines(shape)).distance <= slack;

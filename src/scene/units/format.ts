@@ -15,7 +15,7 @@ const PREFIXES = new Map([
   [12, 'T'],
 ]);
 
-export const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 /** Keeps a number and its unit on one line. */
 const SPACE = '\u00a0';
 
