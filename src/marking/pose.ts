@@ -102,11 +102,9 @@ function poseStep(lab: Lab, written: WrittenStep, index: number, parameters: Var
   });
   const poseReveal = (phase: WrittenPhase): Phase => {
     const at = [...path, 'reveal'];
-    return posePhase(
-      phase,
-      poseSetup(info, setup.scene, phase, scopeOfScene(setup.scene, variables, at)),
-      at,
-    );
+    const revealed = poseSetup(info, setup.scene, phase, scopeOfScene(setup.scene, variables, at));
+    for (const { label, position } of revealed.scene.markers) variables[label] ??= [...position, 0];
+    return posePhase(phase, revealed, at);
   };
   const { id, title, reveal } = written;
   return { id, title, variables, ...posePhase(written, setup, path), reveal: reveal && poseReveal(reveal) };

@@ -31,6 +31,8 @@ export interface Property<Item> {
   step?: number;
   /** Zero is worth stepping onto, as a voltage of 0 is and a point charge of 0 is not. */
   stopsAtZero?: boolean;
+  /** It matters, and is shown, only while this layer is on. */
+  layer?: string;
   /** A size, which must be above zero. */
   positive?: boolean;
   set(value: number): Item;
@@ -52,6 +54,8 @@ export interface Action<S extends Scene> {
   draws?: string;
   /** It turns the object into another, so it is only for a user's own. */
   replaces?: boolean;
+  /** It is offered only while this layer is on. */
+  layer?: string;
   apply(outline: Vec2[]): S;
 }
 

@@ -28,7 +28,7 @@ interface PlotProps {
   y: PlotAxis;
   series: Series[];
   height: number;
-  /** Written at the top right. */
+  /** Written at the top right, if there is room. */
   note?: string;
 }
 
@@ -113,7 +113,7 @@ export function Plot({ label, x, y, series, height, note }: PlotProps): ReactNod
         <text x={(left + right) / 2} y={height - 4} textAnchor="middle" fontWeight={600}>
           {across.title}
         </text>
-        {note && (
+        {note && up.title.length + note.length < width / 6 && (
           <text x={right} y={11} textAnchor="end" fontWeight={600}>
             {note}
           </text>

@@ -108,6 +108,15 @@ describe('watching a process', () => {
     ]);
   });
 
+  test('a step asked for while it is starting over is not lost', async () => {
+    const { store, feed, scene, after } = await watch();
+    const stepped = await after(() => {
+      edit(store, { ...scene, cells: 24 });
+      feed.advance('step');
+    });
+    expect([stepped, store.getState().run.states.length]).toEqual([1, 2]);
+  });
+
   test('its memory is bounded, and keeps the first and last states', () => {
     const values = new Float64Array(500_000);
     let run = NO_RUN;

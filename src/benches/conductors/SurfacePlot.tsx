@@ -13,9 +13,11 @@ const MOST_DOTS = 120;
 export function SurfacePlot({
   measurements,
   height,
+  note,
 }: {
   measurements: StageMeasurements;
   height: number;
+  note?: string;
 }): ReactNode {
   const { selected } = useBenchState('selected');
   const shown = Math.max(
@@ -59,11 +61,11 @@ export function SurfacePlot({
         range: [0, startOf(own.length)],
       }}
       y={{
-        name: carriers.length > 0 ? 'σ' : name,
+        name: note ? 'σ' : name,
         unit: 'C/m²',
         range: [Math.max(-cap, Math.min(0, low)), Math.min(cap, Math.max(0, high))],
       }}
-      note={carriers.length > 0 ? 'dots: carriers' : undefined}
+      note={note}
       {...{ series, height }}
     />
   );

@@ -29,6 +29,8 @@ export function CarrierPanel({
 }: RunPanelProps<ConductorsScene, StageMeasurements>): ReactNode {
   const { setup } = useBenchState('setup');
   const { startDensity = DEFAULT_START_DENSITY, forceExponent = 1 } = scene;
+  if (state.values.length === 0)
+    return <p className="muted">Only a conductor with a net charge has carriers.</p>;
   const plotted = { trace, state, across: 'Step' };
   const count = state.values.length / 3;
   // Energy of a line charge has an arbitrary zero, so it is shown from where it began.
@@ -66,14 +68,18 @@ export function CarrierPanel({
             : state.step === 0 && !setup && 'Click the metal to place them.'}
         </p>
       </div>
-      <SurfacePlot measurements={measurements} height={130} />
-      <TracePlot {...plotted} figure="fieldInside" name="Field inside" unit="V/m" logarithmic />
+      <SurfacePlot
+        measurements={measurements}
+        height={130}
+        note={forceExponent === 1 ? 'line: theory' : 'line: n = 1'}
+      />
+      <TracePlot {...plotted} figure="fieldInside" name="E inside" unit="V/m" logarithmic />
       <TracePlot
         {...plotted}
         trace={fallen}
         state={{ ...state, figures: { energy: state.figures.energy - (trace[0] ?? state).figures.energy } }}
         figure="energy"
-        name="Energy change"
+        name="Energy"
         unit="J/m"
       />
       <TracePlot {...plotted} figure="largestMove" name="Largest move" unit="m" logarithmic />

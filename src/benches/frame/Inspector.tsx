@@ -55,7 +55,7 @@ function PropertyField({
 
 function Actions({ object, own }: { object: SceneObject; own: boolean }): ReactNode {
   const { store } = useBench();
-  const { scene, part, drawn } = useBenchState('scene', 'part', 'drawn');
+  const { scene, part, drawn, layers } = useBenchState('scene', 'part', 'drawn', 'layers');
   const measurements = drawn?.scene === scene ? drawn.measurements : null;
   const context = {
     scene,
@@ -65,7 +65,7 @@ function Actions({ object, own }: { object: SceneObject; own: boolean }): ReactN
     put: (item: unknown) => replaceObject(scene, object, item),
   };
   const actions = (object.kind.actions?.(object.item, context) ?? []).filter(
-    ({ replaces }) => own || !replaces,
+    ({ replaces, layer }) => (own || !replaces) && (!layer || layers.includes(layer)),
   );
   return (
     actions.length > 0 && (
@@ -98,6 +98,7 @@ export function Inspector({ ref, onGone }: { ref: Ref<HTMLElement>; onGone(): vo
     'part',
     'valuesHidden',
     'drawing',
+    'layers',
   );
   const { scene, setup, selected, drawn, view, gesture, part } = state;
   const object = objectById(state, selected);
@@ -111,7 +112,10 @@ export function Inspector({ ref, onGone }: { ref: Ref<HTMLElement>; onGone(): vo
   const properties = [
     ...object.kind.properties(object.item),
     ...(held ? coordinates(inPlane(held.position), held.move, part) : []),
-  ].filter(({ locates, axis }) => (locates || rights !== 'move') && (inSpace || axis !== 2));
+  ].filter(
+    ({ locates, axis, layer }) =>
+      (locates || rights !== 'move') && (inSpace || axis !== 2) && (!layer || state.layers.includes(layer)),
+  );
   const solved = drawn && objectById({ info: bench.info, scene: drawn.scene }, selected);
   const readouts = solved ? readoutsOf(bench, drawn, solved).filter(({ detail }) => !detail) : [];
   const close = (): void => {

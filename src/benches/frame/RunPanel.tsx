@@ -61,7 +61,7 @@ function Transport({ feed }: { feed: PictureFeed }): ReactNode {
         onChange={({ target }) => changeRun(store, { at: Number(target.value), playing: false })}
       />
       <span className="step-count">
-        {done && 'Settled at '}
+        {done && <span className="settled">Settled at </span>}
         {state?.step ?? 0}
       </span>
       <output className="visually-hidden">{done && 'Settled.'}</output>

@@ -29,6 +29,8 @@ export class PictureFeed {
   private writing = false;
   /** The last thing asked for. A draft that arrives for an earlier one is shown, but is no state of the process. */
   private wanted: DrawInput | null = null;
+  /** A step or a jump that was asked for before the starting state had arrived. */
+  private deferred: Advance | null = null;
 
   constructor(store: BenchStore, pool: WorkerPool) {
     this.store = store;
@@ -61,7 +63,9 @@ export class PictureFeed {
   advance(by: Advance): void {
     clearTimeout(this.nextFrame);
     // The starting state comes first, so that it is there to scrub back to.
-    this.ask(true, this.store.getState().run.states.length > 0 ? by : undefined);
+    const started = this.store.getState().run.states.length > 0;
+    this.deferred = started || typeof by !== 'string' ? null : by;
+    this.ask(true, started ? by : undefined);
   }
 
   private write(change: Partial<BenchState>): void {
@@ -119,7 +123,8 @@ export class PictureFeed {
     });
     if (input !== this.wanted) return;
     this.advancingSince = null;
-    if (next.playing && isNew) this.playAfter((drawn.run?.dwell ?? 0) / Math.min(1, next.speed) - spent);
+    if (isNew && this.deferred) this.advance(this.deferred);
+    else if (next.playing && isNew) this.playAfter((drawn.run?.dwell ?? 0) / Math.min(1, next.speed) - spent);
     else if (input.run?.by) this.sharpening = setTimeout(() => this.redraw(), REST);
   }
 
@@ -134,6 +139,7 @@ export class PictureFeed {
     const reframed = now.view !== before.view || now.size !== before.size;
     const startsOver = mustStartOver(now, before);
     const scrubbed = now.run.at !== before.run.at || now.run.states !== before.run.states;
+    if (startsOver) this.deferred = null;
     if (startsOver) this.write({ run: { ...rewound(now.run), playing: now.run.playing && isWatching(now) } });
     if (startsOver || scrubbed || (before.run.playing && !now.run.playing)) clearTimeout(this.nextFrame);
 

@@ -91,6 +91,7 @@ function stateProperties(item: SceneConductor): Property<SceneConductor>[] {
     { ...chargeProperty(charge, (typed) => changed(item, { charge: typed })), stopsAtZero: true },
     {
       label: 'Carriers',
+      layer: 'carriers',
       unit: '',
       value: carriers ?? DEFAULT_CARRIERS,
       set: (count) => changed(item, { carriers: count }),
@@ -168,6 +169,7 @@ const conductor: Kind<SceneConductor> = {
         ? [
             {
               label: 'Place the carriers',
+              layer: 'carriers',
               apply: () =>
                 put(changed(item, { start: nearEdge(item.shape, [x - 2 * reach, y + 2 * reach]) })),
             },

@@ -37,14 +37,8 @@ const FAINT_METAL: Material = {
 };
 
 const LEVELS_EACH_SIDE = 30;
-const SOLVED_LAYERS = [
-  'fieldLines',
-  'vectors',
-  'potentialMap',
-  'equipotentials',
-  'surfaceCharge',
-  'strongest',
-];
+const EQUILIBRIUM_LAYERS = ['fieldLines', 'surfaceCharge', 'strongest'];
+const SOLVED_LAYERS = [...EQUILIBRIUM_LAYERS, 'vectors', 'potentialMap', 'equipotentials'];
 
 interface Scales {
   /** Volts: between equipotentials, and halfway up the colours. */
@@ -161,7 +155,12 @@ export function draw(
   for (const { shape } of scene.conductors) drawShape(builder, shape, FAINT_METAL);
   for (const { from, to } of scene.wires) drawPath(builder, WIRE, [from, to]);
   if (run) drawCarriers(builder, scene, run);
-  if (measured && !request.unlabelled && (builder.shows('surfaceGraph') || (run && run.step > 0)))
+  if (moving && measured && EQUILIBRIUM_LAYERS.some((layer) => builder.shows(layer))) {
+    builder.notes.push(
+      moving.done ? 'No lines or band under another force law' : 'Lines and band follow once they settle',
+    );
+  }
+  if (measured && !request.unlabelled && builder.shows('surfaceGraph'))
     drawGraphOrigins(builder, measured.outlines);
   if (measured) drawProbes(builder, scene, measured.probes, (0.16 * span) / scales.field);
   builder.notes.push(...(measured?.notices ?? []));

@@ -67,6 +67,22 @@ function inwardAt(samples: Sample[], index: number): Vec3 {
   return unit([before[1] - after[1], after[0] - before[0], 0]);
 }
 
+/** Samples crowd toward a corner far more finely than pixels, and would overlap there. Those too close are pooled. */
+function pooled(samples: Sample[], leastLength: number): Sample[] {
+  const kept: Sample[] = [];
+  for (const sample of samples) {
+    const last = kept.at(-1);
+    if (!last || last.length >= leastLength) {
+      kept.push({ ...sample });
+    } else {
+      last.sigma =
+        (last.sigma * last.length + sample.sigma * sample.length) / (last.length + sample.length || 1);
+      last.length += sample.length;
+    }
+  }
+  return kept;
+}
+
 function drawBand(builder: PictureBuilder, samples: Sample[], fullSigma: number): void {
   const penOf = ({ sigma }: Sample): Pen | undefined =>
     BANDS[sigma > 0 ? 'positive' : 'negative'][
@@ -112,7 +128,9 @@ function drawSigns(builder: PictureBuilder, samples: Sample[], quantum: number):
 
 /** `signed` adds + and − along the band, which carriers would only be confused with. */
 export function drawSurfaceCharge(builder: PictureBuilder, outlines: OutlineCharge[], signed: boolean): void {
-  const sampled = outlines.map((outline) => samplesOf(builder, outline));
+  const sampled = outlines.map((outline) =>
+    pooled(samplesOf(builder, outline), 0.7 * SAMPLE_STEP * builder.unit),
+  );
   const gross = sampled.flat().reduce((sum, { sigma, length }) => sum + Math.abs(sigma) * length, 0);
   const charged = outlines.filter(({ sigma }) => sigma.some((value) => value !== 0));
   if (!(gross > 0)) return;
@@ -149,6 +167,7 @@ export function drawStrongest(
 
 /** Where each graph of surface charge starts, and which way it runs. */
 export function drawGraphOrigins(builder: PictureBuilder, outlines: OutlineCharge[]): void {
+  if (outlines.length > 0) builder.notes.push('The graph starts at the dot, and runs as its arrow does');
   for (const { points } of outlines) {
     const at = builder.place(points[0]);
     const ahead = points
