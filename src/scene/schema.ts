@@ -22,6 +22,7 @@ export const charge = z
     (value) => value === 0 || Math.abs(value) >= LIMITS.leastCharge,
     `must be 0 or at least ${LIMITS.leastCharge} in size`,
   );
+export const volts = z.number().min(-LIMITS.voltage).max(LIMITS.voltage);
 export const label = z.string().max(LIMITS.labelLength);
 
 export const span = z.object({ from: vec2, to: vec2 });
@@ -51,7 +52,7 @@ export function list<Item extends z.ZodType>(item: Item, limit: number): z.ZodTy
     .default(() => []);
 }
 
-export const PROJECTIONS = ['flat', 'space', 'landscape'] as const;
+const PROJECTIONS = ['flat', 'space', 'landscape'] as const;
 export type Projection = (typeof PROJECTIONS)[number];
 
 export const COLOUR_SCHEMES = ['blue-orange', 'purple-green', 'teal-brown'] as const;

@@ -3,6 +3,7 @@ import { benchmarkCharges } from './charges.ts';
 import { benchmarkConductors } from './conductors.ts';
 import { benchmarkDragging } from './dragging.ts';
 import { benchmarkElectrodes } from './electrodes.ts';
+import { benchmarkExamples } from './examples.ts';
 import { benchmarkRadiation } from './radiation.ts';
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
@@ -10,4 +11,5 @@ benchmarkCharges();
 benchmarkElectrodes();
 benchmarkConductors();
 benchmarkRadiation();
+benchmarkExamples();
 await benchmarkDragging();

@@ -13,9 +13,11 @@ const MOST_DOTS = 120;
 export function SurfacePlot({
   measurements,
   height,
+  note,
 }: {
   measurements: StageMeasurements;
   height: number;
+  note?: string;
 }): ReactNode {
   const { selected } = useBenchState('selected');
   const shown = Math.max(
@@ -58,8 +60,12 @@ export function SurfacePlot({
         unit: 'm',
         range: [0, startOf(own.length)],
       }}
-      y={{ name, unit: 'C/m²', range: [Math.max(-cap, Math.min(0, low)), Math.min(cap, Math.max(0, high))] }}
-      note={carriers.length > 0 ? 'dots: carriers' : undefined}
+      y={{
+        name: note ? 'σ' : name,
+        unit: 'C/m²',
+        range: [Math.max(-cap, Math.min(0, low)), Math.min(cap, Math.max(0, high))],
+      }}
+      note={note}
       {...{ series, height }}
     />
   );
