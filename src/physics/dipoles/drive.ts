@@ -1,0 +1,126 @@
+// The field along each dipole's axis, from everything but itself.
+import { COULOMB_CONSTANT, SPEED_OF_LIGHT } from '../constants.ts';
+import { addRetardedField, noField } from '../radiation/lienardWiechert.ts';
+import { trajectoryOf } from '../radiation/paths.ts';
+import { retardedTime } from '../radiation/retardedTime.ts';
+import { blankKinematics, kinematicsAt, type MovingCharge, type Trajectory } from '../radiation/trajectory.ts';
+import { dot, norm, subtract, unit, type Vec3 } from '../vector.ts';
+import { blankStretch, type History } from './history.ts';
+import type { Gap } from './plan.ts';
+import { leverArms, type Dipole, type PlaneWave, type System } from './system.ts';
+
+/** A point dipole's field along another's axis is near × (r + delay × r′) + far × r″, one delay earlier. */
+interface Link {
+  source: number;
+  delay: number;
+  near: number;
+  far: number;
+}
+
+/** The two charges of a dipole, moving as its history says. */
+export function chargesOf({ dipoles, speedLimit }: System, index: number, history: History): MovingCharge[] {
+  const dipole = dipoles[index];
+  const origin = trajectoryOf(dipole.origin);
+  const stretch = blankStretch();
+  return leverArms(dipole).map((arm) => ({
+    q: Math.sign(arm) * dipole.q,
+    trajectory: {
+      topSpeed: (Math.max(speedLimit, origin.topSpeed) + SPEED_OF_LIGHT) / 2,
+      at(time, state) {
+        origin.at(time, state);
+        history.read(index, time, stretch);
+        for (let axis = 0; axis < 3; axis++) {
+          const share = arm * dipole.axis[axis];
+          state.position[axis] += share * stretch.r;
+          state.velocity[axis] += share * stretch.v;
+          state.acceleration[axis] += share * stretch.a;
+        }
+      },
+    },
+  }));
+}
+
+export const startOf = ({ origin }: Dipole): Vec3 => kinematicsAt(trajectoryOf(origin), 0).position;
+
+export const waveFactor = ({ direction, omega, phase }: PlaneWave, point: Vec3, time: number): number =>
+  Math.cos(omega * (time - dot(direction, point) / SPEED_OF_LIGHT) + phase);
+
+function linkBetween(target: Dipole, from: Dipole, source: number): Link {
+  const offset = subtract(startOf(target), startOf(from));
+  const R = norm(offset);
+  const along = dot(target.axis, unit(offset)) * dot(from.axis, unit(offset));
+  const parallel = dot(target.axis, from.axis);
+  const strength = COULOMB_CONSTANT * from.q;
+  return {
+    source,
+    delay: R / SPEED_OF_LIGHT,
+    near: (strength * (3 * along - parallel)) / R ** 3,
+    far: (strength * (along - parallel)) / (SPEED_OF_LIGHT ** 2 * R),
+  };
+}
+
+export class Drive {
+  /** V/m: the parts of the last field asked for. A plane wave counts as acceleration field, being radiation. */
+  velocityPart = NaN;
+  accelerationPart = NaN;
+  /** Set once a neighbour has come so near that its signal crossed within a step. */
+  overtaken = false;
+  private readonly history: History;
+  private readonly axis: Vec3;
+  private readonly origin: Trajectory;
+  private readonly wave?: PlaneWave;
+  private readonly links: Link[];
+  private readonly neighbours: MovingCharge[];
+  private readonly charges: MovingCharge[];
+  private readonly stretch = blankStretch();
+  private readonly here = blankKinematics();
+  private readonly retarded = blankKinematics();
+  private readonly sum = noField();
+
+  constructor(system: System, target: number, gaps: Gap[], history: History) {
+    const { dipoles, charges, wave } = system;
+    const others = gaps.filter((gap) => gap.target === target && gap.source < dipoles.length);
+    this.history = history;
+    this.axis = dipoles[target].axis;
+    this.origin = trajectoryOf(dipoles[target].origin);
+    this.wave = wave;
+    this.links = others.flatMap(({ source, pointLike }) => (pointLike ? linkBetween(dipoles[target], dipoles[source], source) : []));
+    this.neighbours = others.flatMap(({ source, pointLike }) => (pointLike ? [] : chargesOf(system, source, history)));
+    this.charges = charges.map(({ q, path }) => ({ q, trajectory: trajectoryOf(path) }));
+  }
+
+  at(time: number): number {
+    const { history, stretch, links } = this;
+    let velocityPart = 0;
+    let accelerationPart = 0;
+    for (let index = 0; index < links.length; index++) {
+      const { source, delay, near, far } = links[index];
+      history.read(source, time - delay, stretch);
+      velocityPart += near * (stretch.r + delay * stretch.v);
+      accelerationPart += far * stretch.a;
+    }
+    this.velocityPart = velocityPart;
+    this.accelerationPart = accelerationPart;
+    if (this.wave || this.neighbours.length + this.charges.length > 0) this.addTheRest(time);
+    return this.velocityPart + this.accelerationPart;
+  }
+
+  private addTheRest(time: number): void {
+    const { sum, here, axis, wave, history } = this;
+    this.origin.at(time, here);
+    for (let part = 0; part < 3; part++) sum.Evelocity[part] = sum.Eacceleration[part] = 0;
+    const known = Math.max(0, history.latest) * history.step;
+    for (const charge of this.neighbours) if (this.addCharge(charge, time) > known) this.overtaken = true;
+    for (const charge of this.charges) this.addCharge(charge, time);
+    this.velocityPart += dot(sum.Evelocity, axis);
+    this.accelerationPart += dot(sum.Eacceleration, axis);
+    if (wave) this.accelerationPart += dot(wave.amplitude, axis) * waveFactor(wave, here.position, time);
+  }
+
+  /** Returns the retarded time. */
+  private addCharge({ q, trajectory }: MovingCharge, time: number): number {
+    const sent = retardedTime(trajectory, this.here.position, time, this.retarded);
+    addRetardedField(this.sum, q, this.retarded, this.here.position);
+    return sent;
+  }
+}

@@ -1,0 +1,145 @@
+// r″ + γ0 r′ + ω0² r = (q/m) E. The free motion is exact, so a shift of a part in 10¹¹ is not lost in the method's
+// own; the response to E is Simpson's rule on Duhamel's integral, which makes the whole fourth order.
+import { Drive } from './drive.ts';
+import { blankStretch, History, type Checkpoint } from './history.ts';
+import type { Plan } from './plan.ts';
+import { naturalRate, reducedMass, type Dipole, type System } from './system.ts';
+
+/** The matrix that carries (r, r′) of a free dipole on by some time. */
+interface Propagator {
+  rr: number;
+  rv: number;
+  vr: number;
+  vv: number;
+}
+
+function propagator(dipole: Dipole, time: number): Propagator {
+  const half = naturalRate(dipole) / 2;
+  const omega = Math.sqrt(dipole.omega0 ** 2 - half ** 2);
+  const cos = Math.exp(-half * time) * Math.cos(omega * time);
+  const sin = (Math.exp(-half * time) * Math.sin(omega * time)) / omega;
+  return { rr: cos + half * sin, rv: sin, vr: -(dipole.omega0 ** 2) * sin, vv: cos - half * sin };
+}
+
+/** The nodes of the two-point Gauss rule on (0, 1), which keep clear of a jump at either end. */
+const GAUSS_NODES = [0.5 - Math.sqrt(3) / 6, 0.5 + Math.sqrt(3) / 6];
+
+/** One dipole at the latest step. */
+export class Oscillator {
+  readonly dipole: Dipole;
+  readonly drive: Drive;
+  r: number;
+  v = 0;
+  /** (q/m) E */
+  push = NaN;
+  private readonly step: number;
+  private readonly rate: number;
+  private readonly chargeToMass: number;
+  private readonly whole: Propagator;
+  private readonly half: Propagator;
+  /** The field jumps as word of each neighbour's release arrives. These are the times, in order. */
+  private readonly jumps: number[];
+
+  constructor(system: System, index: number, { gaps, step }: Plan, history: History) {
+    const dipole = system.dipoles[index];
+    this.dipole = dipole;
+    this.drive = new Drive(system, index, gaps, history);
+    this.r = dipole.displacement;
+    this.step = step;
+    this.rate = naturalRate(dipole);
+    this.chargeToMass = dipole.q / reducedMass(dipole);
+    this.whole = propagator(dipole, step);
+    this.half = propagator(dipole, step / 2);
+    this.jumps = gaps
+      .flatMap(({ target, source, arrival }) => (target === index && source < system.dipoles.length ? arrival : []))
+      .sort((a, b) => a - b);
+  }
+
+  get acceleration(): number {
+    return this.push - this.rate * this.v - this.dipole.omega0 ** 2 * this.r;
+  }
+
+  feel(time: number): void {
+    this.push = this.chargeToMass * this.drive.at(time);
+  }
+
+  advance(from: number, to: number): void {
+    const { r, v, whole, half, step, jumps } = this;
+    this.r = whole.rr * r + whole.rv * v;
+    this.v = whole.vr * r + whole.vv * v;
+    // A jump right on a step may fall either side of it by rounding.
+    const slack = 1e-6 * step;
+    if (jumps.length > 0 && from - slack <= jumps[jumps.length - 1]) {
+      const within = jumps.filter((jump) => jump >= from - slack && jump <= to + slack);
+      if (within.length > 0) return this.respondInPieces([from, ...within.filter((jump) => jump > from && jump < to), to]);
+    }
+    const first = this.push;
+    const middle = this.chargeToMass * this.drive.at((from + to) / 2);
+    this.feel(to);
+    this.r += (step / 6) * (whole.rv * first + 4 * half.rv * middle);
+    this.v += (step / 6) * (whole.vv * first + 4 * half.vv * middle + this.push);
+  }
+
+  private respondInPieces(times: number[]): void {
+    const end = times[times.length - 1];
+    for (let piece = 1; piece < times.length; piece++) {
+      const length = times[piece] - times[piece - 1];
+      for (const node of GAUSS_NODES) {
+        const time = times[piece - 1] + node * length;
+        const kick = (length / 2) * this.chargeToMass * this.drive.at(time);
+        const { rv, vv } = propagator(this.dipole, end - time);
+        this.r += rv * kick;
+        this.v += vv * kick;
+      }
+    }
+    this.feel(end);
+  }
+}
+
+/** No signal crosses within a step, so each dipole needs only the others' past, and the method is explicit. */
+export class Integrator {
+  readonly history: History;
+  readonly oscillators: Oscillator[];
+  private readonly row: Float64Array;
+
+  /** `capacity` is the steps of history to hold. */
+  constructor(system: System, plan: Plan, capacity: number) {
+    const resting = system.dipoles.map(({ displacement }) => displacement);
+    this.history = new History(resting, plan.step, capacity);
+    this.oscillators = system.dipoles.map((_, index) => new Oscillator(system, index, plan, this.history));
+    this.row = new Float64Array(3 * resting.length);
+    for (const oscillator of this.oscillators) oscillator.feel(0);
+    this.remember();
+  }
+
+  get time(): number {
+    return this.history.latest * this.history.step;
+  }
+
+  advance(): void {
+    const { latest, step } = this.history;
+    for (const oscillator of this.oscillators) oscillator.advance(latest * step, (latest + 1) * step);
+    this.remember();
+  }
+
+  resume(checkpoint: Checkpoint): void {
+    const stretch = blankStretch();
+    this.history.restore(checkpoint);
+    this.oscillators.forEach((oscillator, index) => {
+      this.history.read(index, Infinity, stretch);
+      oscillator.r = stretch.r;
+      oscillator.v = stretch.v;
+      oscillator.feel(this.time);
+    });
+  }
+
+  private remember(): void {
+    const { row, oscillators } = this;
+    for (let index = 0; index < oscillators.length; index++) {
+      row[3 * index] = oscillators[index].r;
+      row[3 * index + 1] = oscillators[index].v;
+      row[3 * index + 2] = oscillators[index].acceleration;
+    }
+    this.history.push(row);
+  }
+}

@@ -1,0 +1,71 @@
+// What is graphed of a dipole.
+import { trajectoryOf } from '../radiation/paths.ts';
+import { blankKinematics, type Trajectory } from '../radiation/trajectory.ts';
+import { dot } from '../vector.ts';
+import type { Drive } from './drive.ts';
+import { leverArms, reducedMass, type Dipole } from './system.ts';
+
+export const QUANTITIES = [
+  'moment',
+  'energy',
+  'kinetic',
+  'energyWithOrigin',
+  'kineticWithOrigin',
+  'field',
+  'velocityField',
+  'accelerationField',
+] as const;
+export type Quantity = (typeof QUANTITIES)[number];
+
+/** Curves against time: one of each quantity for each dipole. */
+export type Curves = Record<Quantity, Float64Array>[];
+
+export const blankCurves = (dipoles: number, length: number, fill = 0): Curves =>
+  Array.from(
+    { length: dipoles },
+    () => Object.fromEntries(QUANTITIES.map((name) => [name, new Float64Array(length).fill(fill)])) as Curves[number],
+  );
+
+export class Gauge {
+  /** The last reading, in the order of QUANTITIES. */
+  readonly values = new Float64Array(QUANTITIES.length);
+  /** m/s, of the faster charge. */
+  speed = NaN;
+  private readonly dipole: Dipole;
+  private readonly mass: number;
+  private readonly arms: [number, number];
+  private readonly origin: Trajectory;
+  private readonly state = blankKinematics();
+
+  constructor(dipole: Dipole) {
+    this.dipole = dipole;
+    this.mass = reducedMass(dipole);
+    this.arms = leverArms(dipole);
+    this.origin = trajectoryOf(dipole.origin);
+    this.origin.at(0, this.state);
+  }
+
+  /** `drive` must last have been asked about the same time. */
+  read(time: number, r: number, v: number, { velocityPart, accelerationPart }: Drive): void {
+    const { values, mass, state, arms } = this;
+    const { q, omega0, masses, axis } = this.dipole;
+    if (this.origin.topSpeed > 0) this.origin.at(time, state);
+    const carried = dot(state.velocity, state.velocity);
+    const kinetic = 0.5 * mass * v * v;
+    const energy = kinetic + 0.5 * mass * (omega0 * r) ** 2;
+    const ofOrigin = 0.5 * (masses[0] + masses[1]) * carried;
+    values[0] = q * r;
+    values[1] = energy;
+    values[2] = kinetic;
+    values[3] = energy + ofOrigin;
+    values[4] = kinetic + ofOrigin;
+    values[5] = velocityPart + accelerationPart;
+    values[6] = velocityPart;
+    values[7] = accelerationPart;
+
+    const along = 2 * dot(state.velocity, axis);
+    const plus = arms[0] * v;
+    const minus = arms[1] * v;
+    this.speed = Math.sqrt(carried + Math.max(plus * (plus + along), minus * (minus + along)));
+  }
+}

@@ -1,0 +1,62 @@
+import { blankCurves, QUANTITIES, type Curves } from './quantities.ts';
+
+/** A run of any length, in a fixed number of samples. */
+export interface Trace {
+  times: Float64Array;
+  values: Curves;
+  /** The extremes since the sample before, which show an oscillation that is too quick for the samples. */
+  lows: Curves;
+  highs: Curves;
+}
+
+export const MOST_SAMPLES = 500;
+
+export class Tracer {
+  private readonly trace: Trace;
+  private readonly stride: number;
+  private readonly lows: Float64Array;
+  private readonly highs: Float64Array;
+  private count = 0;
+
+  constructor(dipoles: number, steps: number) {
+    this.stride = Math.ceil(steps / MOST_SAMPLES);
+    const length = Math.ceil(steps / this.stride) + 1;
+    const [values, lows, highs] = [0, 1, 2].map(() => blankCurves(dipoles, length));
+    this.trace = { times: new Float64Array(length), values, lows, highs };
+    this.lows = new Float64Array(dipoles * QUANTITIES.length).fill(Infinity);
+    this.highs = this.lows.map(() => -Infinity);
+  }
+
+  /** To be called at every step, with each dipole's quantities. */
+  add(step: number, time: number, readings: Float64Array[], isLast: boolean): void {
+    const { lows, highs } = this;
+    for (let dipole = 0, at = 0; dipole < readings.length; dipole++) {
+      const values = readings[dipole];
+      for (let quantity = 0; quantity < values.length; quantity++, at++) {
+        if (values[quantity] < lows[at]) lows[at] = values[quantity];
+        if (values[quantity] > highs[at]) highs[at] = values[quantity];
+      }
+    }
+    if (isLast || step % this.stride === 0) this.sample(time, readings);
+  }
+
+  /** The curves of a run that stopped early are longer than its times. */
+  finish(): Trace {
+    return { ...this.trace, times: this.trace.times.slice(0, this.count) };
+  }
+
+  private sample(time: number, readings: Float64Array[]): void {
+    const { trace, count } = this;
+    trace.times[count] = time;
+    readings.forEach((values, dipole) =>
+      QUANTITIES.forEach((name, quantity) => {
+        trace.values[dipole][name][count] = values[quantity];
+        trace.lows[dipole][name][count] = this.lows[dipole * values.length + quantity];
+        trace.highs[dipole][name][count] = this.highs[dipole * values.length + quantity];
+      }),
+    );
+    this.lows.fill(Infinity);
+    this.highs.fill(-Infinity);
+    this.count++;
+  }
+}
