@@ -18,6 +18,7 @@ import { gridStep, planeShift, toPlane } from '../../scene/picture/camera.ts';
 import type { Scene } from '../../scene/schema.ts';
 import { roundTo } from '../../scene/units/format.ts';
 import { announce } from '../../ui/notices.tsx';
+import { changeClock } from './clock.ts';
 import { beginGesture, edit } from './history.ts';
 import { cameraOf, type BenchState, type BenchStore } from './store.ts';
 
@@ -54,7 +55,13 @@ export function holdHandle(store: BenchStore, id: string, index: number): (to: V
   const state = store.getState();
   const object = objectById(state, id);
   const handle = object?.kind.handles(object.item, state.scene)[index];
-  return object && handle ? carrier(store, object, inPlane(handle.position), handle.move) : () => undefined;
+  if (!object || !handle) return () => undefined;
+  return carrier(store, object, inPlane(handle.position), (to) => {
+    const { scene, clock } = store.getState();
+    const steered = object.kind.steered?.(itemsOf(object.kind, scene)[object.index], to, clock.time);
+    if (steered) changeClock(store, { playing: true });
+    return steered ?? handle.move(to);
+  });
 }
 
 export interface Drag {
