@@ -6,6 +6,8 @@ export const EPSILON_0 = 8.8541878188e-12;
 export const COULOMB_CONSTANT = 1 / (4 * Math.PI * EPSILON_0);
 /** C */
 export const ELEMENTARY_CHARGE = 1.602176634e-19;
+/** kg */
+export const ELECTRON_MASS = 9.1093837139e-31;
 /** m/s */
 export const SPEED_OF_LIGHT = 299_792_458;
 /** 1/(ε0 c²), in N/A² */

@@ -20,6 +20,27 @@ export const LIMITS = {
   /** Field lines round conductors. */
   conductorLines: 1000,
 
+  dipoles: 32,
+  /** Charges on given paths, among dipoles. */
+  drivingCharges: 32,
+  /** kg */
+  leastMass: 1e-40,
+  mass: 1e12,
+  /** rad/s, of a dipole or a plane wave. */
+  leastAngularFrequency: 1e-3,
+  /** γ0/ω0, beyond which radiation is no longer a weak damping. */
+  damping: 0.1,
+  /** A run's steps times the cost of one, in fields of point dipoles. */
+  runWork: 6e8,
+  /** Steps that the longest delay spans, times the dipoles. */
+  delaySteps: 100_000,
+  savedRuns: 12,
+  runNameLength: 60,
+  sweepPoints: 200,
+  /** Wavelengths between the dipoles of a sweep. */
+  leastSweep: 0.005,
+  sweep: 50,
+
   pictureBytes: 70_000_000,
   picturePixels: 17_000_000,
   /** In one scene's readings; beyond this every charge gets proportionally fewer. */

@@ -1,11 +1,12 @@
 import type { BenchModel } from './benchModel.ts';
 import { chargesModel } from './charges/model.ts';
 import { conductorsModel } from './conductors/model.ts';
+import { dipolesModel } from './dipoles/model.ts';
 import { electrodesModel } from './electrodes/model.ts';
 import { InputError } from './errors.ts';
 
 /** Every bench, in the order of the home page. Its view is found at `benches/<id>/bench.tsx`. */
-export const MODELS: BenchModel[] = [chargesModel, electrodesModel, conductorsModel];
+export const MODELS: BenchModel[] = [chargesModel, electrodesModel, conductorsModel, dipolesModel];
 
 export function modelFor(bench: string): BenchModel {
   const model = MODELS.find(({ info }) => info.id === bench);

@@ -10,12 +10,15 @@ export interface PlotAxis {
   range: Vec2;
   /** Its values are logarithms to base 10, and are labelled as powers. */
   logarithmic?: boolean;
+  /** It ends at its range, and not at the round values beyond. */
+  tight?: boolean;
 }
 
 export interface Series {
   /** A null breaks the line. */
   points: (Vec2 | null)[];
-  style: 'line' | 'dashed' | 'dots';
+  /** A band is filled, and its points go round its edge. */
+  style: 'line' | 'dashed' | 'dots' | 'band';
   colour?: string;
   /** For dots that are many. */
   small?: boolean;
@@ -30,13 +33,15 @@ interface PlotProps {
   height: number;
   /** Written at the top right. */
   note?: string;
+  /** A value of x to mark with an upright line. */
+  cursor?: number;
 }
 
 const MARGIN = { left: 42, right: 14, top: 22, bottom: 34 };
 
 /** Ticks at round values, with the prefix or power of ten moved into the axis's title. */
 function layOut(
-  { name, unit, range, logarithmic }: PlotAxis,
+  { name, unit, range, logarithmic, tight }: PlotAxis,
   count: number,
   from: number,
   to: number,
@@ -58,7 +63,7 @@ function layOut(
     return { title: unit ? `${name} (${unit})` : name, marks, place };
   }
   const spread = range[1] > range[0] ? 0 : Math.abs(range[0]) || 1;
-  const [low, high] = nice(range[0] - spread, range[1] + spread, count);
+  const [low, high] = tight && !spread ? range : nice(range[0] - spread, range[1] + spread, count);
   const size = Math.max(Math.abs(low), Math.abs(high));
   const prefixed = prefixedUnit(unit === 'm' && size > 0.1 && size < 1 ? 1 : size, unit);
   const power = decade(size / prefixed.factor);
@@ -76,7 +81,7 @@ function layOut(
   };
 }
 
-export function Plot({ label, x, y, series, height, note }: PlotProps): ReactNode {
+export function Plot({ label, x, y, series, height, note, cursor }: PlotProps): ReactNode {
   const [frame, size] = useSize();
   const clip = useId();
   const width = size?.width ?? 320;
@@ -140,7 +145,8 @@ export function Plot({ label, x, y, series, height, note }: PlotProps): ReactNod
                     point ? `${points[each - 1] ? 'L' : 'M'}${at(point).join(' ')}` : '',
                   )
                   .join('')}
-                fill="none"
+                fill={style === 'band' ? colour : 'none'}
+ fillOpacity={0.22}
                 stroke={colour}
                 strokeWidth={style === 'line' ? 2 : 1.4}
                 strokeDasharray={style === 'dashed' ? '5 4' : undefined}
@@ -149,6 +155,9 @@ export function Plot({ label, x, y, series, height, note }: PlotProps): ReactNod
             )}
           </g>
         ))}
+        {cursor !== undefined && (
+          <line className="cursor" transform={`translate(${across.place(cursor)})`} y1={top} y2={bottom} />
+        )}
       </svg>
     </div>
   );

@@ -9,6 +9,7 @@ import { poseLab } from '../marking/pose.ts';
 import { readGauges } from '../marking/scope.ts';
 import type { Variant } from '../marking/variant.ts';
 import type { Advance, BenchModel, Progress, RunState } from '../scene/benchModel.ts';
+import { measurePair } from '../scene/dipoles/sweep.ts';
 import { InputError } from '../scene/errors.ts';
 import { modelFor } from '../scene/models.ts';
 import { openFile } from '../scene/openFile.ts';
@@ -84,6 +85,8 @@ export const TASKS = {
   },
 
   open: ({ name, bytes }: { name: string; bytes: Uint8Array }): Restored<Scene> => openFile(name, bytes),
+
+  measurePair,
 
   pose: ({ lab, seed }: { lab: Lab; seed: number }): Variant => poseLab(lab, seed),
 

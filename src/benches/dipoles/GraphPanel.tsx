@@ -1,0 +1,52 @@
+import { useState, type ReactNode } from 'react';
+import { GRAPHS, type Graph } from '../../scene/dipoles/schema.ts';
+import { Segmented } from '../../ui/Choices.tsx';
+import { useMediaQuery } from '../../ui/environment.ts';
+import { useBenchState } from '../frame/context.ts';
+import './graphs.css';
+import { LifetimesTab } from './LifetimesTab.tsx';
+import { RatesTab } from './RatesTab.tsx';
+import { SavedTab } from './SavedTab.tsx';
+import { graphed } from './series.ts';
+import { SweepTab } from './SweepTab.tsx';
+import type { TabProps } from './TabLayout.tsx';
+import { EnergyTab, MotionTab } from './TimeTabs.tsx';
+
+const TABS: Record<Graph, { label: string; Tab(props: TabProps): ReactNode }> = {
+  energy: { label: 'Energy', Tab: EnergyTab },
+  motion: { label: 'Motion', Tab: MotionTab },
+  rates: { label: 'Rates', Tab: RatesTab },
+  lifetimes: { label: 'Lifetimes', Tab: LifetimesTab },
+  sweep: { label: 'Sweep', Tab: SweepTab },
+  saved: { label: 'Saved', Tab: SavedTab },
+};
+
+export function GraphPanel({ scene, measurements, selected }: Pick<TabProps, 'scene' | 'measurements'> & { selected: string | null }): ReactNode {
+  const { start, setup } = useBenchState('start', 'setup');
+  const cramped = useMediaQuery('(max-width: 760px), (max-height: 600px)');
+  // A choice lasts until another scene is opened, which names its own.
+  const [chosen, choose] = useState<{ graph: Graph; start: unknown } | null>(null);
+  const offered = scene.graphs ?? GRAPHS;
+  const graph = offered.find((each) => each === (chosen?.start === start ? chosen.graph : scene.graph)) ?? offered[0];
+  if (!graph) return null;
+
+  const { Tab } = TABS[graph];
+  const height = cramped && setup ? 108 : 148;
+  return (
+    <section className="graph-panel" aria-label="Graphs" style={{ '--plot': `${height}px` } as object}>
+      {offered.length > 1 && (
+        <Segmented label="Graph" value={graph} options={offered.map((value) => ({ value, label: TABS[value].label }))} onChange={(value) => choose({ graph: value, start })} />
+      )}
+      {scene.dipoles.length === 0 && graph !== 'saved' ? (
+        <p className="graph-figures muted">Add a dipole to see its graphs.</p>
+      ) : (
+        <Tab {...{ scene, measurements, height }} shown={graphed(scene.dipoles.length, selected)} />
+      )}
+      {measurements.notices.length > 0 && (
+        <p className="graph-notice float" role="alert">
+          {measurements.notices.join(' ')}
+        </p>
+      )}
+    </section>
+  );
+}

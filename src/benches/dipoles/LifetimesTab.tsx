@@ -1,0 +1,64 @@
+import { sum } from 'd3-array';
+import type { ReactNode } from 'react';
+import type { Envelope } from '../../physics/dipoles/envelope.ts';
+import type { Cell } from '../../scene/csv.ts';
+import { periodOf } from '../../scene/dipoles/schema.ts';
+import { formatNumber, formatQuantity } from '../../scene/units/format.ts';
+import { Plot } from '../../ui/Plot.tsx';
+import { dipoleLine, pointsOf, rangeOf, timeAxis, TOTAL_COLOUR, totalLine, type Named } from './series.ts';
+import { TabLayout, type TabProps } from './TabLayout.tsx';
+
+/** Samples of the run to lay over the envelope, as a check on it. */
+const RUN_DOTS = 16;
+
+const rowsOf = ({ times, energies }: Envelope): Cell[][] => [
+  ['time (s)', ...energies.map((_, index) => `dipole ${index + 1} envelope energy (J)`)],
+  ...Array.from(times, (time, at) => [time, ...energies.map((curve) => curve[at])]),
+];
+
+/** The total, what it would be with no coupling, and the run's own total for as far as that goes. */
+function totals({ measurements: { dipoles, trace } }: TabProps, { times, energies }: Envelope): Named[] {
+  const alone = (at: number): number => sum(dipoles, ({ naturalRate }, index) => energies[index][0] * Math.exp(-naturalRate * times[at]));
+  const { points } = totalLine(trace.times, trace.values.map(({ energy }) => energy));
+  const covered = trace.times[trace.times.length - 1] / times[times.length - 1];
+  const stride = Math.ceil(points.length / (RUN_DOTS * covered));
+  return [
+    totalLine(times, energies),
+    { name: 'If alone', style: 'dashed', colour: 'var(--muted)', points: pointsOf(times, alone) },
+    { name: 'The run', style: 'dots', colour: TOTAL_COLOUR, points: points.filter((_, at) => at % stride === 0) },
+  ];
+}
+
+/** The envelope of coupled-mode theory, over whole lifetimes. */
+export function LifetimesTab(props: TabProps): ReactNode {
+  const { scene, measurements, shown, height } = props;
+  if (!measurements.lifetimes)
+    return <p className="graph-figures muted">The envelope needs dipoles on fixed mounts, with no plane wave and no loose charges.</p>;
+
+  const { whole, early } = measurements.lifetimes;
+  const each = ({ times, energies }: Envelope): Named[] => (energies.length > 1 ? shown.map((index) => dipoleLine(index, times, energies[index])) : []);
+  const plot = ({ times, energies }: Envelope, series: Named[], title: string): ReactNode => {
+    const end = times[times.length - 1];
+    const left = formatQuantity(sum(energies, (curve) => curve[times.length - 1]), 'J');
+    return (
+      <Plot
+        label={`Envelope of the energy, ${title}. After ${formatQuantity(end, 's')}, ${left} is left.`}
+        x={timeAxis(times, `Time, ${title}`)}
+        y={{ name: 'Energy envelope', unit: 'J', range: rangeOf(series) }}
+        note={`${formatNumber(end / periodOf(scene))} periods`}
+        {...{ series, height }}
+      />
+    );
+  };
+  const overall = totals(props, whole);
+  return (
+    <TabLayout
+      controls={<strong className="graph-label">Coupled-mode approximation</strong>}
+      series={[...each(whole), ...overall]}
+      csv={{ name: 'envelope', rows: () => rowsOf(whole) }}
+    >
+      {plot(whole, early ? overall : [...each(whole), ...overall], 'five lifetimes')}
+      {early && plot(early, each(early), 'the first beats')}
+    </TabLayout>
+  );
+}

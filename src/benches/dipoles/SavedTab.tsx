@@ -1,0 +1,97 @@
+import { max, sum } from 'd3-array';
+import { FolderOpen, Trash2 } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { DISTINCT_INKS } from '../../scene/dipoles/inks.ts';
+import { runsTable, savedRunOf, type SavedRun } from '../../scene/dipoles/savedRuns.ts';
+import { LIMITS } from '../../scene/limits.ts';
+import { Button, IconButton } from '../../ui/Button.tsx';
+import { Checkbox } from '../../ui/Choices.tsx';
+import { warn } from '../../ui/notices.tsx';
+import { Plot } from '../../ui/Plot.tsx';
+import { useBench } from '../frame/context.ts';
+import { load } from '../frame/history.ts';
+import { colourOf, pointsOf, rangeOf, timeAxis, type Named } from './series.ts';
+import { storeRuns, useShelf } from './shelf.ts';
+import { Swatch, TabLayout, type TabProps } from './TabLayout.tsx';
+
+const lookOf = (place: number): Pick<Named, 'style' | 'colour'> => ({ style: place < DISTINCT_INKS ? 'line' : 'dashed', colour: colourOf(place) });
+
+function unusedName(wanted: string, runs: SavedRun[]): string {
+  const stem = wanted.slice(0, LIMITS.runNameLength - 5);
+  let name = wanted.slice(0, LIMITS.runNameLength);
+  for (let copy = 2; runs.some((run) => run.name === name); copy++) name = `${stem} (${copy})`;
+  return name;
+}
+
+function SaveForm({ scene, measurements }: TabProps): ReactNode {
+  const { store } = useBench();
+  const { runs } = useShelf();
+  const [name, setName] = useState('');
+  function save(): void {
+    if (runs.length >= LIMITS.savedRuns) return warn(`There is room for ${LIMITS.savedRuns} runs. Delete one first.`);
+    const { view, layers } = store.getState();
+    storeRuns([...runs, savedRunOf(unusedName(name.trim() || scene.title || 'Run', runs), { ...scene, view, layers }, measurements)]);
+    setName('');
+  }
+  return (
+    <>
+      <input
+        className="input"
+        aria-label="Name of this run"
+        placeholder="Name of this run"
+        maxLength={LIMITS.runNameLength}
+        value={name}
+        onChange={({ target }) => setName(target.value)}
+        onKeyDown={({ key }) => key === 'Enter' && save()}
+      />
+      <Button tone="primary" onClick={save}>
+        Save run
+      </Button>
+    </>
+  );
+}
+
+/** Saved runs, with those that are ticked drawn together. */
+export function SavedTab(props: TabProps): ReactNode {
+  const { store } = useBench();
+  const { runs } = useShelf();
+  const [hidden, setHidden] = useState<string[]>([]);
+  const [first = 0] = props.shown;
+  const open = runs.filter(({ name }) => !hidden.includes(name));
+  const plots = [
+    { name: 'Total energy', energy: ({ dipoles }: SavedRun, at: number) => sum(dipoles, ({ energy }) => energy[at]) },
+    { name: `Energy of dipole ${first + 1}`, energy: ({ dipoles }: SavedRun, at: number) => dipoles[first]?.energy[at] ?? null },
+  ];
+  return (
+    <TabLayout controls={<SaveForm {...props} />} csv={open.length > 0 ? { name: 'runs', rows: () => runsTable(open) } : undefined}>
+      {runs.length === 0 ? (
+        <p className="muted">Save this run, change something, and save again to compare the two.</p>
+      ) : (
+        <ul className="saved-runs">
+          {runs.map((run, place) => (
+            <li key={run.name}>
+              <Swatch {...lookOf(place)} />
+              <Checkbox label={run.name} checked={open.includes(run)} onChange={(on) => setHidden(on ? hidden.filter((name) => name !== run.name) : [...hidden, run.name])} />
+              <IconButton icon={FolderOpen} label={`Put ${run.name} on the stage`} onClick={() => load(store, { ...run.scene, graph: 'saved' })} />
+              <IconButton icon={Trash2} label={`Delete ${run.name}`} onClick={() => storeRuns(runs.toSpliced(place, 1))} />
+            </li>
+          ))}
+        </ul>
+      )}
+      {open.length > 0 &&
+        plots.map(({ name, energy }) => {
+          const series = open.map((run) => ({ ...lookOf(runs.indexOf(run)), points: pointsOf(run.times, (at) => energy(run, at)) }));
+          return (
+            <Plot
+              key={name}
+              label={`${name} in ${open.length} saved runs`}
+              x={timeAxis([0, max(open, ({ times }) => times.at(-1)) ?? 0])}
+              y={{ name, unit: 'J', range: rangeOf(series) }}
+              series={series}
+              height={props.height}
+            />
+          );
+        })}
+    </TabLayout>
+  );
+}

@@ -1,0 +1,106 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { create } from 'zustand';
+import { ORIENTATIONS, pairCoupling, type Coupling, type Orientation } from '../../physics/dipoles/pairTheory.ts';
+import { evenlySpaced } from '../../physics/numerics/contours.ts';
+import type { Cell } from '../../scene/csv.ts';
+import type { Pair } from '../../scene/dipoles/sweep.ts';
+import { messageOf } from '../../scene/errors.ts';
+import { Button } from '../../ui/Button.tsx';
+import { warn } from '../../ui/notices.tsx';
+import { Plot } from '../../ui/Plot.tsx';
+import { QuantityField } from '../../ui/QuantityField.tsx';
+import { engine } from '../../workers/engine.ts';
+import { colourOf, pointsOf, rangeOf, type Named } from './series.ts';
+import { keyOf, pairsOf, rangeFault, sweep, withPoint, type Measured, type SweepRange } from './sweeping.ts';
+import { TabLayout, type TabProps } from './TabLayout.tsx';
+
+const NAMES: Record<Orientation, string> = { sideBySide: 'Side by side', endToEnd: 'End to end' };
+const FIELDS = [
+  { field: 'from', label: 'From (λ)' },
+  { field: 'to', label: 'To (λ)' },
+  { field: 'points', label: 'Points' },
+] as const;
+const PLOTS = [
+  { part: 'shift', name: 'Shift in phase, δ' },
+  { part: 'rate', name: 'Extra decay rate in phase, γ₁₂' },
+] as const;
+
+/** Outside the tab, so that points outlast a look at another. */
+const useSweep = create<{ range: SweepRange; measured: Measured }>(() => ({ range: { from: 0.15, to: 1.5, points: 28 }, measured: new Map() }));
+
+const theoryAt = (orientation: Orientation, separation: number): Coupling => pairCoupling(orientation, 2 * Math.PI * separation);
+
+function seriesOf(part: keyof Coupling, { from, to }: SweepRange, pairs: Pair[], measured: Measured): Named[] {
+  const separations = evenlySpaced(from, to, 400);
+  return ORIENTATIONS.flatMap((orientation, index): Named[] => {
+    const own = pairs.filter((pair) => pair.orientation === orientation);
+    const colour = colourOf(index);
+    return [
+      { name: NAMES[orientation], style: 'line', colour, points: pointsOf(separations, (at) => theoryAt(orientation, separations[at])[part]) },
+      { style: 'dots', colour, points: pointsOf(own.map(({ separation }) => separation), (at) => measured.get(keyOf(own[at]))?.[part] ?? null) },
+    ];
+  });
+}
+
+const rowsOf = (pairs: Pair[], measured: Measured): Cell[][] => [
+  ['pair', 'separation (wavelengths)', 'shift (γ0)', 'shift in theory (γ0)', 'extra decay rate (γ0)', 'extra decay rate in theory (γ0)'],
+  ...pairs.map((pair) => {
+    const [found, theory] = [measured.get(keyOf(pair)), theoryAt(pair.orientation, pair.separation)];
+    return [NAMES[pair.orientation], pair.separation, found?.shift ?? null, theory.shift, found?.rate ?? null, theory.rate];
+  }),
+];
+
+function SweepButton({ pairs, left }: { pairs: Pair[]; left: Pair[] }): ReactNode {
+  const [running, setRunning] = useState<AbortController | null>(null);
+  useEffect(() => () => running?.abort(), [running]);
+  function start(): void {
+    const controller = new AbortController();
+    setRunning(controller);
+    sweep(engine, left, controller.signal, (pair, result) => useSweep.setState(({ measured }) => ({ measured: withPoint(measured, pair, result) })))
+      .catch((error: unknown) => controller.signal.aborted || warn(`The sweep stopped. ${messageOf(error)}`))
+      .finally(() => setRunning(null));
+  }
+  return (
+    <>
+      <Button tone={running || left.length === 0 ? 'plain' : 'primary'} aria-disabled={left.length === 0} onClick={running ? () => running.abort() : start}>
+        {running ? 'Cancel' : left.length === 0 ? 'Measured' : 'Measure'}
+      </Button>
+      {running && <progress aria-label="Sweep" value={pairs.length - left.length} max={pairs.length} />}
+    </>
+  );
+}
+
+/** Measured points on the theory's curves, for a pair of dipoles like the first. */
+export function SweepTab({ scene, height }: TabProps): ReactNode {
+  const { range, measured } = useSweep();
+  const [{ omega0, q, masses }] = scene.dipoles;
+  const pairs = pairsOf({ omega0, q, masses }, range);
+  const left = pairs.filter((pair) => !measured.has(keyOf(pair)));
+  const plots = PLOTS.map(({ part, name }) => ({ name, series: seriesOf(part, range, pairs, measured) }));
+  function change(changed: SweepRange): string | undefined {
+    const fault = rangeFault(changed);
+    if (!fault) useSweep.setState({ range: changed });
+    return fault;
+  }
+  return (
+    <TabLayout controls={<SweepButton {...{ pairs, left }} />} series={plots[0].series} csv={{ name: 'sweep', rows: () => rowsOf(pairs, measured) }}>
+      {plots.map(({ name, series }) => (
+        <Plot
+          key={name}
+          label={`${name}, against separation: theory, and ${pairs.length - left.length} measured points`}
+          x={{ name: 'Separation', unit: 'λ', range: [0, range.to], tight: true }}
+          y={{ name, unit: 'γ₀', range: rangeOf(series) }}
+          {...{ series, height }}
+        />
+      ))}
+      <div className="sweep-range">
+        <div className="row fields">
+          {FIELDS.map(({ field, label }) => (
+            <QuantityField key={field} label={label} unit="" exact value={range[field]} onCommit={(value) => change({ ...range, [field]: value })} />
+          ))}
+        </div>
+        <p className="muted">Lines are theory. Each dot is a run of two dipoles like dipole 1.</p>
+      </div>
+    </TabLayout>
+  );
+}

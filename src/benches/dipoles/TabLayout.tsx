@@ -1,0 +1,56 @@
+import { Download } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { toCsv, type Cell } from '../../scene/csv.ts';
+import type { DipolesMeasurements } from '../../scene/dipoles/readings.ts';
+import type { DipolesScene } from '../../scene/dipoles/schema.ts';
+import { IconButton } from '../../ui/Button.tsx';
+import { download } from '../../ui/download.ts';
+import type { Named } from './series.ts';
+
+export interface TabProps {
+  scene: DipolesScene;
+  measurements: DipolesMeasurements;
+  /** The dipoles to graph. */
+  shown: number[];
+  /** Of a plot, in pixels. */
+  height: number;
+}
+
+export const Swatch = ({ style, colour }: Pick<Named, 'style' | 'colour'>): ReactNode => (
+  <span className={`swatch ${style}`} style={{ color: colour }} />
+);
+
+interface TabLayoutProps {
+  controls?: ReactNode;
+  series?: Named[];
+  csv?: { name: string; rows(): Cell[][] };
+  children: ReactNode;
+}
+
+/** A tab's controls, its key and its export button, and under them its figures. */
+export function TabLayout({ controls, series = [], csv, children }: TabLayoutProps): ReactNode {
+  return (
+    <>
+      <div className="graph-controls">
+        {controls}
+        <p className="graph-key">
+          {series.map(
+            ({ name, style, colour }) =>
+              name && (
+                <span key={name}>
+                  <Swatch {...{ style, colour }} />
+                  {series.length > 4 ? name.replace('Dipole ', '') : name}
+                </span>
+              ),
+          )}
+        </p>
+        {csv && (
+          <IconButton icon={Download} label={`Export the ${csv.name} as CSV`} onClick={() => download(`fieldwork-${csv.name}.csv`, toCsv(csv.rows()), 'text/csv')} />
+        )}
+      </div>
+      <div className="graph-figures" role="region" aria-label="Figures" tabIndex={0}>
+        {children}
+      </div>
+    </>
+  );
+}

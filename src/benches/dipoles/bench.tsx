@@ -1,0 +1,42 @@
+import { dipolesInfo } from '../../scene/dipoles/info.ts';
+import type { DipolesMeasurements } from '../../scene/dipoles/readings.ts';
+import type { DipolesScene } from '../../scene/dipoles/schema.ts';
+import type { SceneObject } from '../../scene/objects.ts';
+import type { Bench, Readout } from '../frame/bench.ts';
+import { probeReadouts } from '../frame/fieldReadouts.ts';
+import { icon, SHARED_ICONS } from '../frame/icons.tsx';
+import about from './about.md?raw';
+import { GraphPanel } from './GraphPanel.tsx';
+import { Settings } from './Settings.tsx';
+
+function readouts(object: SceneObject<DipolesScene> | null, _scene: DipolesScene, measured: DipolesMeasurements): Readout[] {
+  if (object?.kind.list === 'probes') return probeReadouts({ ...measured.probes[object.index], V: null }, 'E');
+  if (object?.kind.list !== 'dipoles') return [];
+  const { energy, energyNow, momentNow, shift, decayRate, naturalRate } = measured.dipoles[object.index];
+  return [
+    { label: 'Energy now', value: energyNow, unit: 'J' },
+    { label: 'Decay rate', value: decayRate, unit: 's⁻¹' },
+    { label: 'Shift', value: shift, unit: 'rad/s', detail: true },
+    { label: 'Moment now', value: momentNow, unit: 'C·m', detail: true },
+    { label: 'Energy at the end', value: energy, unit: 'J', detail: true },
+    { label: 'Decay rate if alone', value: naturalRate, unit: 's⁻¹', detail: true },
+  ];
+}
+
+export const bench: Bench<DipolesScene, DipolesMeasurements> = {
+  info: dipolesInfo,
+  icons: {
+    ...SHARED_ICONS,
+    dipole: icon(
+      <>
+        <path d="M11 6v10M4.5 7a8 8 0 0 0 0 8M17.5 7a8 8 0 0 1 0 8" />
+        <circle cx="11" cy="4.5" r="3.6" fill="var(--ink-positive)" stroke="none" />
+        <circle cx="11" cy="17.5" r="3.6" fill="var(--ink-negative)" stroke="none" />
+      </>,
+    ),
+  },
+  about,
+  readouts,
+  Settings,
+  Panel: GraphPanel,
+};

@@ -1,0 +1,65 @@
+// Turns a run's arrays into lines and bands to plot.
+import { extent, range, sum } from 'd3-array';
+import type { Vec2 } from '../../physics/vector.ts';
+import { DISTINCT_INKS, inkOf } from '../../scene/dipoles/inks.ts';
+import type { PlotAxis, Series } from '../../ui/Plot.tsx';
+
+/** A series with a name has an entry in the key. */
+export type Named = Series & { name?: string };
+
+export const TOTAL_COLOUR = 'var(--ink-line)';
+
+export const colourOf = (index: number): string => `var(--ink-${inkOf(index)})`;
+
+/** All the dipoles, or as many as have colours of their own, including the selected one. */
+export function graphed(count: number, selected: string | null): number[] {
+  const index = Math.max(0, range(count).findIndex((each) => selected === `dipoles.${each}`));
+  const first = index - (index % DISTINCT_INKS);
+  return range(first, Math.min(count, first + DISTINCT_INKS));
+}
+
+export const pointsOf = (xs: ArrayLike<number>, y: (at: number) => number | null): Series['points'] =>
+  Array.from(xs, (x, at) => {
+    const value = y(at);
+    return value !== null && Number.isFinite(value) ? [x, value] : null;
+  });
+
+export const dipoleLine = (index: number, xs: ArrayLike<number>, ys: ArrayLike<number>): Named => ({
+  name: `Dipole ${index + 1}`,
+  style: 'line',
+  colour: colourOf(index),
+  points: pointsOf(xs, (at) => ys[at]),
+});
+
+export const totalLine = (times: Float64Array, curves: Float64Array[]): Named => ({
+  name: 'Total',
+  style: 'line',
+  colour: TOTAL_COLOUR,
+  points: pointsOf(times, (at) => sum(curves, (curve) => curve[at])),
+});
+
+/** The outline of an oscillation, from its extremes in each `group` of samples. */
+export function dipoleBand(index: number, times: Float64Array, lows: Float64Array, highs: Float64Array, group: number): Named {
+  const edge = (values: Float64Array, extreme: (...values: number[]) => number): Vec2[] =>
+    [...range(0, times.length - 1, group), times.length - 1]
+      .map((at): Vec2 => {
+        const from = Math.max(0, Math.min(at - (group >> 1), times.length - group));
+        return [times[at], extreme(...values.subarray(from, Math.min(from + group + 1, times.length)))];
+      })
+      .filter(([, value]) => Number.isFinite(value));
+  const points = [...edge(highs, Math.max), ...edge(lows, Math.min).reverse()];
+  return { name: `Dipole ${index + 1}`, style: 'band', colour: colourOf(index), points };
+}
+
+/** From zero, to take in every point. */
+export function rangeOf(series: Series[]): Vec2 {
+  const [low = 0, high = 0] = extent(series.flatMap(({ points }) => points), (point) => point?.[1]);
+  return [Math.min(0, low), Math.max(0, high)];
+}
+
+export const timeAxis = (times: ArrayLike<number>, name = 'Time'): PlotAxis => ({
+  name,
+  unit: 's',
+  range: [times[0], times[times.length - 1]],
+  tight: true,
+});

@@ -1,0 +1,63 @@
+// Runs that are refused, and runs that stop.
+import { SPEED_OF_LIGHT } from '../../physics/constants.ts';
+import { planFor, type Gap, type Plan } from '../../physics/dipoles/plan.ts';
+import { LEAST_PERIODS } from '../../physics/dipoles/rateMeter.ts';
+import type { Run } from '../../physics/dipoles/run.ts';
+import { naturalRate, type System } from '../../physics/dipoles/system.ts';
+import { InputError } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
+import { formatNumber, formatQuantity } from '../units/format.ts';
+
+function nameOf({ dipoles }: System, index: number): string {
+  const charge = index - dipoles.length;
+  return charge < 0 ? `dipole ${index + 1} (dipoles[${index}])` : `charge ${charge + 1} (charges[${charge}])`;
+}
+
+const pairOf = (system: System, { target, source }: Gap): string => `${nameOf(system, target)} and ${nameOf(system, source)}`;
+
+function checkDamping(system: System): void {
+  const index = system.dipoles.findIndex((dipole) => naturalRate(dipole) > LIMITS.damping * dipole.omega0);
+  if (index < 0) return;
+  throw new InputError(
+    `The model needs weak damping, but ${nameOf(system, index)} would radiate its energy away within two periods. Lower its charge or its frequency.`,
+  );
+}
+
+function checkWork(system: System, { gaps, steps, step, work }: Plan): void {
+  if (work <= LIMITS.runWork) return;
+  const longest = formatQuantity((0.99 * system.duration * LIMITS.runWork) / work, 's');
+  const tightest = gaps.find((gap) => gap.step < 2 * step);
+  const remedy = tightest
+    ? `Its steps are short because ${pairOf(system, tightest)} come within ${formatQuantity(tightest.nearest, 'm')}. Move them apart, or cut`
+    : 'Cut';
+  throw new InputError(
+    `This run would take too long: it needs ${formatNumber(steps)} steps. ${remedy} the duration to ${longest}. The envelope shows whole lifetimes from a short run.`,
+  );
+}
+
+/** Throws an InputError if the run is not one to start. */
+export function checkedPlan(system: System): Plan {
+  checkDamping(system);
+  const plan = planFor(system);
+  const meeting = plan.gaps.find(({ nearest }) => nearest < LIMITS.leastLength);
+  if (meeting) throw new InputError(`The field has no value where ${pairOf(system, meeting)} meet. Move them apart.`);
+  checkWork(system, plan);
+  if (plan.lookBack * system.dipoles.length > LIMITS.delaySteps) {
+    throw new InputError(
+      `A signal takes ${formatNumber(plan.lookBack)} steps to cross between the farthest dipoles, which is too many to remember. Bring them closer, or cut the duration.`,
+    );
+  }
+  return plan;
+}
+
+export function noticesOf({ system, stop, plan, dipoles }: Run): string[] {
+  if (stop) {
+    const limit = `${formatQuantity(system.speedLimit, 'm/s')} (${formatNumber(system.speedLimit / SPEED_OF_LIGHT)} c)`;
+    const cause = stop.cause === 'speed' ? `passed the speed limit of ${limit}` : 'was run into by another';
+    return [`Stopped at ${formatQuantity(stop.time, 's')}: a charge of ${nameOf(system, stop.dipole)} ${cause}. The run so far is kept.`];
+  }
+  const needed = plan.crossed + Math.max(...system.dipoles.map(({ omega0 }) => (2 * Math.PI * LEAST_PERIODS) / omega0));
+  return dipoles.length > 0 && system.duration < needed
+    ? [`Shifts and decay rates need a duration of at least ${formatQuantity(1.005 * needed, 's')}.`]
+    : [];
+}

@@ -1,0 +1,136 @@
+import { beatRate, envelopeOf, hasEnvelope, predictedRates, type Envelope } from '../../physics/dipoles/envelope.ts';
+import { electricField } from '../../physics/dipoles/field.ts';
+import type { Plan } from '../../physics/dipoles/plan.ts';
+import type { Rates } from '../../physics/dipoles/rateMeter.ts';
+import { Run, type Excerpt } from '../../physics/dipoles/run.ts';
+import type { Spectrum } from '../../physics/dipoles/spectrum.ts';
+import { naturalRate, type System } from '../../physics/dipoles/system.ts';
+import type { Trace } from '../../physics/dipoles/trace.ts';
+import { clamp, type Vec3 } from '../../physics/vector.ts';
+import type { Moment, Progress } from '../benchModel.ts';
+import { checkedPlan, noticesOf } from './faults.ts';
+import { periodOf, systemOf, type DipolesScene } from './schema.ts';
+
+/** Each can hold some 30 MB. */
+const RUNS_KEPT = 4;
+const LIFETIMES = 5;
+const BEATS = 3;
+const ENVELOPE_SAMPLES = 400;
+const CLOSE_UP = { periods: 5, samples: 161 };
+
+export interface Lifetimes {
+  whole: Envelope;
+  /** The first few beats, if those of `whole` are too quick to see. */
+  early: Envelope | null;
+}
+
+interface Theory {
+  rates: Rates[];
+  lifetimes: Lifetimes | null;
+}
+
+export interface DipolesMeasurements {
+  /** The time on show, within the run. */
+  time: number;
+  dipoles: ({ energy: number; energyNow: number; momentNow: number; naturalRate: number; theory: Rates } & Rates)[];
+  probes: { E: Vec3 | null }[];
+  trace: Trace;
+  /** The few periods that the time on show is among. */
+  closeUp: Excerpt;
+  spectrum: Spectrum;
+  lifetimes: Lifetimes | null;
+  notices: string[];
+}
+
+interface Entry {
+  system: System;
+  plan: Plan;
+  run?: Run;
+  theory?: Theory;
+}
+
+/** The most recently used comes last. */
+const entries = new Map<string, Entry>();
+
+/** Throws an InputError if the run is refused. */
+export function prepared(scene: DipolesScene): Entry {
+  const system = systemOf(scene);
+  const key = JSON.stringify(system);
+  const entry = entries.get(key) ?? { system, plan: checkedPlan(system) };
+  entries.delete(key);
+  entries.set(key, entry);
+  for (const stale of [...entries.keys()].slice(0, -RUNS_KEPT)) entries.delete(stale);
+  return entry;
+}
+
+export function runOf(scene: DipolesScene, onProgress?: Progress): Run {
+  const entry = prepared(scene);
+  return (entry.run ??= new Run(entry.system, entry.plan, onProgress));
+}
+
+function lifetimesOf(system: System): Lifetimes | null {
+  if (!hasEnvelope(system)) return null;
+  const span = LIFETIMES / Math.min(...system.dipoles.map(naturalRate));
+  const beats = (2 * Math.PI * BEATS) / beatRate(system);
+  return {
+    whole: envelopeOf(system, span, ENVELOPE_SAMPLES),
+    early: beats < span / 8 ? envelopeOf(system, beats, ENVELOPE_SAMPLES) : null,
+  };
+}
+
+function theoryOf(scene: DipolesScene): Theory {
+  const entry = prepared(scene);
+  return (entry.theory ??= { rates: predictedRates(entry.system, entry.plan.crossed), lifetimes: lifetimesOf(entry.system) });
+}
+
+export const timeIn = (run: Run, time: number): number => clamp(time, 0, run.end);
+
+/** As far back as there is room for, since a far point sees the distant past. */
+export const fieldIn = (run: Run, time: number): ((point: Vec3) => Vec3) => electricField(run.system, run.historyOf(0, time), time);
+
+export function probeReadings(run: Run, time: number, points: Vec3[]): DipolesMeasurements['probes'] {
+  if (points.length === 0) return [];
+  const field = fieldIn(run, time);
+  return points.map((point) => {
+    const E: Vec3 = [...field(point)];
+    return { E: E.every(Number.isFinite) ? E : null };
+  });
+}
+
+function closeUpOf(run: Run, time: number, period: number): Excerpt {
+  const length = CLOSE_UP.periods * period;
+  const to = Math.min((Math.floor(time / length) + 1) * length, run.end);
+  return run.excerpt(Math.max(0, to - length), to, CLOSE_UP.samples);
+}
+
+export function measure(scene: DipolesScene, moment?: Moment): DipolesMeasurements {
+  const run = runOf(scene, moment?.onProgress);
+  const { rates, lifetimes } = theoryOf(scene);
+  const time = timeIn(run, scene.time);
+  const closeUp = closeUpOf(run, time, periodOf(scene));
+  const now = run.excerpt(time, time, 1).values;
+  return {
+    time,
+    dipoles: run.dipoles.map((reading, index) => ({
+      ...reading,
+      energyNow: now[index].energy[0],
+      momentNow: now[index].moment[0],
+      naturalRate: naturalRate(scene.dipoles[index]),
+      theory: rates[index],
+    })),
+    probes: probeReadings(run, time, scene.probes),
+    trace: run.trace,
+    closeUp,
+    spectrum: run.spectrum,
+    lifetimes,
+    notices: noticesOf(run),
+  };
+}
+
+export function solve(scene: DipolesScene, onProgress?: Progress): { readings: object; notices: string[] } {
+  const run = runOf(scene, onProgress);
+  const { rates } = theoryOf(scene);
+  const dipoles = run.dipoles.map((reading, index) => ({ ...reading, naturalRate: naturalRate(scene.dipoles[index]), theory: rates[index] }));
+  const probes = probeReadings(run, timeIn(run, scene.time), scene.probes);
+  return { readings: { dipoles, probes, stopped: run.stop }, notices: noticesOf(run) };
+}

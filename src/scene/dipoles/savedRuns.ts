@@ -1,0 +1,74 @@
+// Runs kept in the browser, with their results, so that comparing them computes nothing.
+import * as z from 'zod';
+import { QUANTITIES, type Quantity } from '../../physics/dipoles/quantities.ts';
+import type { Trace } from '../../physics/dipoles/trace.ts';
+import type { Cell } from '../csv.ts';
+import { LIMITS } from '../limits.ts';
+import type { DipolesMeasurements } from './readings.ts';
+import { dipolesScene, type DipolesScene } from './schema.ts';
+
+const FORMAT = 1;
+/** Enough to show a real atom's decay over a few periods. */
+const FIGURES = 11;
+
+export const QUANTITY_NAMES: Record<Quantity, { name: string; unit: string }> = {
+  moment: { name: 'Dipole moment', unit: 'C·m' },
+  energy: { name: 'Energy', unit: 'J' },
+  kinetic: { name: 'Kinetic energy', unit: 'J' },
+  energyWithOrigin: { name: 'Energy with origin', unit: 'J' },
+  kineticWithOrigin: { name: 'Kinetic energy with origin', unit: 'J' },
+  field: { name: 'Driving field', unit: 'V/m' },
+  velocityField: { name: 'Velocity field', unit: 'V/m' },
+  accelerationField: { name: 'Acceleration field', unit: 'V/m' },
+};
+
+const reading = z.number().nullable();
+
+const savedRun = z
+  .object({
+    name: z.string().max(LIMITS.runNameLength),
+    scene: dipolesScene,
+    times: z.array(z.number()),
+    dipoles: z.array(z.object({ shift: reading, decayRate: reading, moment: z.array(reading), energy: z.array(reading) })),
+  })
+  .refine(({ times, dipoles }) => dipoles.every(({ moment, energy }) => moment.length === times.length && energy.length === times.length));
+
+const savedRuns = z.object({ format: z.literal(FORMAT), runs: z.array(savedRun) });
+
+export type SavedRun = z.output<typeof savedRun>;
+
+/** Throws if the text is not what `writeRuns` wrote. */
+export const readRuns = (text: string): SavedRun[] => savedRuns.parse(JSON.parse(text)).runs;
+
+export const writeRuns = (runs: SavedRun[]): string => JSON.stringify({ format: FORMAT, runs });
+
+export function savedRunOf(name: string, scene: DipolesScene, { trace, dipoles }: DipolesMeasurements): SavedRun {
+  const kept = (values: Float64Array): number[] => Array.from(trace.times, (_, at) => Number(values[at].toPrecision(FIGURES)));
+  return {
+    name,
+    scene,
+    times: kept(trace.times),
+    dipoles: dipoles.map(({ shift, decayRate }, index) => ({
+      shift,
+      decayRate,
+      moment: kept(trace.values[index].moment),
+      energy: kept(trace.values[index].energy),
+    })),
+  };
+}
+
+const heading = (quantity: Quantity): string => `${QUANTITY_NAMES[quantity].name.toLowerCase()} (${QUANTITY_NAMES[quantity].unit})`;
+
+export const traceTable = ({ times, values }: Pick<Trace, 'times' | 'values'>): Cell[][] => [
+  ['dipole', 'time (s)', ...QUANTITIES.map(heading)],
+  ...values.flatMap((curves, index) => Array.from(times, (time, at) => [index + 1, time, ...QUANTITIES.map((name) => curves[name][at])])),
+];
+
+export const runsTable = (runs: SavedRun[]): Cell[][] => [
+  ['run', 'dipole', 'time (s)', heading('moment'), heading('energy'), 'shift (rad/s)', 'decay rate (1/s)'],
+  ...runs.flatMap(({ name, times, dipoles }) =>
+    dipoles.flatMap(({ moment, energy, shift, decayRate }, index) =>
+      times.map((time, at) => [name, index + 1, time, moment[at], energy[at], shift, decayRate]),
+    ),
+  ),
+];

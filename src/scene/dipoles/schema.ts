@@ -1,0 +1,72 @@
+import * as z from 'zod';
+import { ELECTRON_MASS, ELEMENTARY_CHARGE, SPEED_OF_LIGHT } from '../../physics/constants.ts';
+import type { System } from '../../physics/dipoles/system.ts';
+import { dot, norm, unit } from '../../physics/vector.ts';
+import { LIMITS } from '../limits.ts';
+import { pathSchema } from '../radiation/pathSchema.ts';
+import { baseScene, clockFields, coordinate, instant, list, vec3 } from '../schema.ts';
+
+export const DEFAULT_SPEED_LIMIT = SPEED_OF_LIGHT / 100;
+
+/** The tabs under the stage. */
+export const GRAPHS = ['energy', 'motion', 'rates', 'lifetimes', 'sweep', 'saved'] as const;
+export type Graph = (typeof GRAPHS)[number];
+
+const omega = z.number().positive().min(LIMITS.leastAngularFrequency).max(LIMITS.angularFrequency);
+const mass = z.number().positive().min(LIMITS.leastMass).max(LIMITS.mass);
+const direction = vec3.refine((vector) => norm(vector) > 0, 'must have a direction, and so cannot be [0, 0, 0]');
+
+const dipole = z.object({
+  omega0: omega,
+  origin: pathSchema,
+  axis: direction,
+  displacement: coordinate,
+  q: z.number().positive().min(LIMITS.leastCharge).max(LIMITS.charge).default(ELEMENTARY_CHARGE),
+  masses: z.tuple([mass, mass], 'must be two masses, of the positive and the negative charge').default([ELECTRON_MASS, ELECTRON_MASS]),
+});
+
+const planeWave = z
+  .object({
+    /** V/m */
+    amplitude: vec3,
+    direction,
+    omega,
+    phase: z.number().min(-LIMITS.phase).max(LIMITS.phase).default(0),
+  })
+  .refine(
+    (wave) => Math.abs(dot(unit(wave.amplitude), unit(wave.direction))) < 1e-3,
+    'must have its amplitude at right angles to its direction',
+  );
+
+export const dipolesScene = z.looseObject({
+  ...baseScene.shape,
+  ...clockFields,
+  bench: z.literal('dipoles'),
+  dipoles: list(dipole, LIMITS.dipoles),
+  duration: instant.positive(),
+  /** They drive the dipoles, and keep to their paths. */
+  charges: list(z.object({ q: z.number().min(-LIMITS.charge).max(LIMITS.charge), path: pathSchema }), LIMITS.drivingCharges),
+  planeWave: planeWave.optional(),
+  /** m/s */
+  speedLimit: z.number().positive().lt(SPEED_OF_LIGHT).optional(),
+  probes: list(vec3, LIMITS.probes),
+  /** Those on offer, if not all. */
+  graphs: z.array(z.enum(GRAPHS)).max(GRAPHS.length).optional(),
+  /** The one that is open at first. */
+  graph: z.enum(GRAPHS).optional(),
+});
+
+export type DipolesScene = z.output<typeof dipolesScene>;
+
+/** All that a run depends on. */
+export const systemOf = (scene: DipolesScene): System => ({
+  dipoles: scene.dipoles.map((each) => ({ ...each, axis: unit(each.axis) })),
+  charges: scene.charges,
+  wave: scene.planeWave && { ...scene.planeWave, direction: unit(scene.planeWave.direction) },
+  duration: scene.duration,
+  speedLimit: scene.speedLimit ?? DEFAULT_SPEED_LIMIT,
+});
+
+/** Of the first dipole, which sets the scale of time. */
+export const periodOf = ({ dipoles, duration }: DipolesScene): number =>
+  dipoles.length > 0 ? (2 * Math.PI) / dipoles[0].omega0 : duration / 40;

@@ -1,0 +1,38 @@
+import { SPEED_OF_LIGHT } from '../../physics/constants.ts';
+import type { Coupling, Orientation } from '../../physics/dipoles/pairTheory.ts';
+import { Run } from '../../physics/dipoles/run.ts';
+import { naturalRate, type Dipole, type System } from '../../physics/dipoles/system.ts';
+import { checkedPlan } from './faults.ts';
+import { DEFAULT_SPEED_LIMIT } from './schema.ts';
+
+/** Measured over, once the first signal has crossed. */
+const PERIODS = 40;
+/** In wavelengths: so small that the dipoles are points, and slow. */
+const DISPLACEMENT = 1e-6;
+
+export interface Pair {
+  oscillator: Pick<Dipole, 'omega0' | 'q' | 'masses'>;
+  orientation: Orientation;
+  /** In wavelengths. */
+  separation: number;
+}
+
+/** One point of a sweep: a run of two like dipoles in phase. Null if they are so close that they run away. */
+export function measurePair({ oscillator, orientation, separation }: Pair): Coupling | null {
+  const period = (2 * Math.PI) / oscillator.omega0;
+  const wavelength = SPEED_OF_LIGHT * period;
+  const system: System = {
+    dipoles: [0, separation * wavelength].map((x) => ({
+      ...oscillator,
+      origin: { kind: 'fixed', position: [x, 0, 0] },
+      axis: orientation === 'sideBySide' ? [0, 1, 0] : [1, 0, 0],
+      displacement: DISPLACEMENT * wavelength,
+    })),
+    charges: [],
+    duration: (PERIODS + separation) * period,
+    speedLimit: DEFAULT_SPEED_LIMIT,
+  };
+  const [{ shift, decayRate }] = new Run(system, checkedPlan(system)).dipoles;
+  const natural = naturalRate(oscillator);
+  return shift === null || decayRate === null ? null : { shift: shift / natural, rate: decayRate / natural - 1 };
+}
