@@ -146,7 +146,7 @@ export function Plot({ label, x, y, series, height, note, cursor }: PlotProps): 
                   )
                   .join('')}
                 fill={style === 'band' ? colour : 'none'}
- fillOpacity={0.22}
+                fillOpacity={0.22}
                 stroke={colour}
                 strokeWidth={style === 'line' ? 2 : 1.4}
                 strokeDasharray={style === 'dashed' ? '5 4' : undefined}

@@ -21,13 +21,18 @@ const TABS: Record<Graph, { label: string; Tab(props: TabProps): ReactNode }> = 
   saved: { label: 'Saved', Tab: SavedTab },
 };
 
-export function GraphPanel({ scene, measurements, selected }: Pick<TabProps, 'scene' | 'measurements'> & { selected: string | null }): ReactNode {
+export function GraphPanel({
+  scene,
+  measurements,
+  selected,
+}: Pick<TabProps, 'scene' | 'measurements'> & { selected: string | null }): ReactNode {
   const { start, setup } = useBenchState('start', 'setup');
   const cramped = useMediaQuery('(max-width: 760px), (max-height: 600px)');
   // A choice lasts until another scene is opened, which names its own.
   const [chosen, choose] = useState<{ graph: Graph; start: unknown } | null>(null);
   const offered = scene.graphs ?? GRAPHS;
-  const graph = offered.find((each) => each === (chosen?.start === start ? chosen.graph : scene.graph)) ?? offered[0];
+  const graph =
+    offered.find((each) => each === (chosen?.start === start ? chosen.graph : scene.graph)) ?? offered[0];
   if (!graph) return null;
 
   const { Tab } = TABS[graph];
@@ -35,7 +40,12 @@ export function GraphPanel({ scene, measurements, selected }: Pick<TabProps, 'sc
   return (
     <section className="graph-panel" aria-label="Graphs" style={{ '--plot': `${height}px` } as object}>
       {offered.length > 1 && (
-        <Segmented label="Graph" value={graph} options={offered.map((value) => ({ value, label: TABS[value].label }))} onChange={(value) => choose({ graph: value, start })} />
+        <Segmented
+          label="Graph"
+          value={graph}
+          options={offered.map((value) => ({ value, label: TABS[value].label }))}
+          onChange={(value) => choose({ graph: value, start })}
+        />
       )}
       {scene.dipoles.length === 0 && graph !== 'saved' ? (
         <p className="graph-figures muted">Add a dipole to see its graphs.</p>

@@ -18,14 +18,23 @@ const rowsOf = ({ times, energies }: Envelope): Cell[][] => [
 
 /** The total, what it would be with no coupling, and the run's own total for as far as that goes. */
 function totals({ measurements: { dipoles, trace } }: TabProps, { times, energies }: Envelope): Named[] {
-  const alone = (at: number): number => sum(dipoles, ({ naturalRate }, index) => energies[index][0] * Math.exp(-naturalRate * times[at]));
-  const { points } = totalLine(trace.times, trace.values.map(({ energy }) => energy));
+  const alone = (at: number): number =>
+    sum(dipoles, ({ naturalRate }, index) => energies[index][0] * Math.exp(-naturalRate * times[at]));
+  const { points } = totalLine(
+    trace.times,
+    trace.values.map(({ energy }) => energy),
+  );
   const covered = trace.times[trace.times.length - 1] / times[times.length - 1];
   const stride = Math.ceil(points.length / (RUN_DOTS * covered));
   return [
     totalLine(times, energies),
     { name: 'If alone', style: 'dashed', colour: 'var(--muted)', points: pointsOf(times, alone) },
-    { name: 'The run', style: 'dots', colour: TOTAL_COLOUR, points: points.filter((_, at) => at % stride === 0) },
+    {
+      name: 'The run',
+      style: 'dots',
+      colour: TOTAL_COLOUR,
+      points: points.filter((_, at) => at % stride === 0),
+    },
   ];
 }
 
@@ -33,13 +42,21 @@ function totals({ measurements: { dipoles, trace } }: TabProps, { times, energie
 export function LifetimesTab(props: TabProps): ReactNode {
   const { scene, measurements, shown, height } = props;
   if (!measurements.lifetimes)
-    return <p className="graph-figures muted">The envelope needs dipoles on fixed mounts, with no plane wave and no loose charges.</p>;
+    return (
+      <p className="graph-figures muted">
+        The envelope needs dipoles on fixed mounts, with no plane wave and no loose charges.
+      </p>
+    );
 
   const { whole, early } = measurements.lifetimes;
-  const each = ({ times, energies }: Envelope): Named[] => (energies.length > 1 ? shown.map((index) => dipoleLine(index, times, energies[index])) : []);
+  const each = ({ times, energies }: Envelope): Named[] =>
+    energies.length > 1 ? shown.map((index) => dipoleLine(index, times, energies[index])) : [];
   const plot = ({ times, energies }: Envelope, series: Named[], title: string): ReactNode => {
     const end = times[times.length - 1];
-    const left = formatQuantity(sum(energies, (curve) => curve[times.length - 1]), 'J');
+    const left = formatQuantity(
+      sum(energies, (curve) => curve[times.length - 1]),
+      'J',
+    );
     return (
       <Plot
         label={`Envelope of the energy, ${title}. After ${formatQuantity(end, 's')}, ${left} is left.`}

@@ -34,7 +34,12 @@ function RatesTable({ measurements, shown }: TabProps): ReactNode {
                 <td>{formatQuantity(naturalRate, 's⁻¹')}</td>
                 {[decayRate, theory.decayRate, shift, theory.shift].map((value, column) => (
                   <td key={column}>
-                    {value === null ? '–' : formatQuantity(Math.abs(value) < RESOLUTION * naturalRate ? 0 : value / naturalRate, 'γ₀')}
+                    {value === null
+                      ? '–'
+                      : formatQuantity(
+                          Math.abs(value) < RESOLUTION * naturalRate ? 0 : value / naturalRate,
+                          'γ₀',
+                        )}
                   </td>
                 ))}
               </tr>
@@ -42,7 +47,9 @@ function RatesTable({ measurements, shown }: TabProps): ReactNode {
           })}
         </tbody>
       </table>
-      {shown.length <= 3 && <p className="muted">Bold values are measured from the motion, as means over the run.</p>}
+      {shown.length <= 3 && (
+        <p className="muted">Bold values are measured from the motion, as means over the run.</p>
+      )}
     </div>
   );
 }
@@ -63,7 +70,12 @@ export function RatesTab(props: TabProps): ReactNode {
       {frequencies.length > 1 && (
         <Plot
           label={`Spectrum of the dipole moment. That of dipole ${shown[0] + 1} peaks at ${peak}.`}
-          x={{ name: 'Frequency', unit: 'Hz', range: [frequencies[0], frequencies[frequencies.length - 1]], tight: true }}
+          x={{
+            name: 'Frequency',
+            unit: 'Hz',
+            range: [frequencies[0], frequencies[frequencies.length - 1]],
+            tight: true,
+          }}
           y={{ name: 'Spectrum of the moment', unit: 'C·m', range: rangeOf(series) }}
           {...{ series, height }}
         />

@@ -14,7 +14,10 @@ import { colourOf, pointsOf, rangeOf, timeAxis, type Named } from './series.ts';
 import { storeRuns, useShelf } from './shelf.ts';
 import { Swatch, TabLayout, type TabProps } from './TabLayout.tsx';
 
-const lookOf = (place: number): Pick<Named, 'style' | 'colour'> => ({ style: place < DISTINCT_INKS ? 'line' : 'dashed', colour: colourOf(place) });
+const lookOf = (place: number): Pick<Named, 'style' | 'colour'> => ({
+  style: place < DISTINCT_INKS ? 'line' : 'dashed',
+  colour: colourOf(place),
+});
 
 function unusedName(wanted: string, runs: SavedRun[]): string {
   const stem = wanted.slice(0, LIMITS.runNameLength - 5);
@@ -28,9 +31,17 @@ function SaveForm({ scene, measurements }: TabProps): ReactNode {
   const { runs } = useShelf();
   const [name, setName] = useState('');
   function save(): void {
-    if (runs.length >= LIMITS.savedRuns) return warn(`There is room for ${LIMITS.savedRuns} runs. Delete one first.`);
+    if (runs.length >= LIMITS.savedRuns)
+      return warn(`There is room for ${LIMITS.savedRuns} runs. Delete one first.`);
     const { view, layers } = store.getState();
-    storeRuns([...runs, savedRunOf(unusedName(name.trim() || scene.title || 'Run', runs), { ...scene, view, layers }, measurements)]);
+    storeRuns([
+      ...runs,
+      savedRunOf(
+        unusedName(name.trim() || scene.title || 'Run', runs),
+        { ...scene, view, layers, graph: 'saved' },
+        measurements,
+      ),
+    ]);
     setName('');
   }
   return (
@@ -59,11 +70,20 @@ export function SavedTab(props: TabProps): ReactNode {
   const [first = 0] = props.shown;
   const open = runs.filter(({ name }) => !hidden.includes(name));
   const plots = [
-    { name: 'Total energy', energy: ({ dipoles }: SavedRun, at: number) => sum(dipoles, ({ energy }) => energy[at]) },
-    { name: `Energy of dipole ${first + 1}`, energy: ({ dipoles }: SavedRun, at: number) => dipoles[first]?.energy[at] ?? null },
+    {
+      name: 'Total energy',
+      energy: ({ dipoles }: SavedRun, at: number) => sum(dipoles, ({ energy }) => energy[at]),
+    },
+    {
+      name: `Energy of dipole ${first + 1}`,
+      energy: ({ dipoles }: SavedRun, at: number) => dipoles[first]?.energy[at] ?? null,
+    },
   ];
   return (
-    <TabLayout controls={<SaveForm {...props} />} csv={open.length > 0 ? { name: 'runs', rows: () => runsTable(open) } : undefined}>
+    <TabLayout
+      controls={<SaveForm {...props} />}
+      csv={open.length > 0 ? { name: 'runs', rows: () => runsTable(open) } : undefined}
+    >
       {runs.length === 0 ? (
         <p className="muted">Save this run, change something, and save again to compare the two.</p>
       ) : (
@@ -71,16 +91,33 @@ export function SavedTab(props: TabProps): ReactNode {
           {runs.map((run, place) => (
             <li key={run.name}>
               <Swatch {...lookOf(place)} />
-              <Checkbox label={run.name} checked={open.includes(run)} onChange={(on) => setHidden(on ? hidden.filter((name) => name !== run.name) : [...hidden, run.name])} />
-              <IconButton icon={FolderOpen} label={`Put ${run.name} on the stage`} onClick={() => load(store, { ...run.scene, graph: 'saved' })} />
-              <IconButton icon={Trash2} label={`Delete ${run.name}`} onClick={() => storeRuns(runs.toSpliced(place, 1))} />
+              <Checkbox
+                label={run.name}
+                checked={open.includes(run)}
+                onChange={(on) =>
+                  setHidden(on ? hidden.filter((name) => name !== run.name) : [...hidden, run.name])
+                }
+              />
+              <IconButton
+                icon={FolderOpen}
+                label={`Put ${run.name} on the stage`}
+                onClick={() => load(store, run.scene)}
+              />
+              <IconButton
+                icon={Trash2}
+                label={`Delete ${run.name}`}
+                onClick={() => storeRuns(runs.toSpliced(place, 1))}
+              />
             </li>
           ))}
         </ul>
       )}
       {open.length > 0 &&
         plots.map(({ name, energy }) => {
-          const series = open.map((run) => ({ ...lookOf(runs.indexOf(run)), points: pointsOf(run.times, (at) => energy(run, at)) }));
+          const series = open.map((run) => ({
+            ...lookOf(runs.indexOf(run)),
+            points: pointsOf(run.times, (at) => energy(run, at)),
+          }));
           return (
             <Plot
               key={name}

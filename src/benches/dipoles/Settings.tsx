@@ -10,7 +10,13 @@ import { QuantityField } from '../../ui/QuantityField.tsx';
 /** V/m */
 const NEW_AMPLITUDE = 500;
 
-function WaveFields({ wave, change }: { wave: PlaneWave; change(fields: Partial<PlaneWave>): string | undefined }): ReactNode {
+function WaveFields({
+  wave,
+  change,
+}: {
+  wave: PlaneWave;
+  change(fields: Partial<PlaneWave>): string | undefined;
+}): ReactNode {
   const size = norm(wave.amplitude);
   return (
     <>
@@ -19,38 +25,76 @@ function WaveFields({ wave, change }: { wave: PlaneWave; change(fields: Partial<
           label="Amplitude"
           unit="V/m"
           value={size}
-          onCommit={(typed) => (typed > 0 ? change({ amplitude: scale(unit(wave.amplitude), typed) }) : 'This must be more than 0.')}
+          onCommit={(typed) =>
+            typed > 0
+              ? change({ amplitude: scale(unit(wave.amplitude), typed) })
+              : 'This must be more than 0.'
+          }
         />
-        <QuantityField label="Wave frequency" unit="Hz" value={wave.omega / (2 * Math.PI)} onCommit={(hertz) => change({ omega: 2 * Math.PI * hertz })} />
+        <QuantityField
+          label="Wave frequency"
+          unit="Hz"
+          value={wave.omega / (2 * Math.PI)}
+          onCommit={(hertz) => change({ omega: 2 * Math.PI * hertz })}
+        />
       </div>
       <QuantityField
         label="Travels towards"
         unit="°"
         exact
         value={bearing(wave.direction)}
-        onCommit={(degrees) => change({ direction: pointing(degrees), amplitude: scale(pointing(degrees + 90), size) })}
+        onCommit={(degrees) =>
+          change({ direction: pointing(degrees), amplitude: scale(pointing(degrees + 90), size) })
+        }
       />
     </>
   );
 }
 
-export function Settings({ scene, change }: { scene: DipolesScene; change(scene: DipolesScene): string | undefined }): ReactNode {
+export function Settings({
+  scene,
+  change,
+}: {
+  scene: DipolesScene;
+  change(scene: DipolesScene): string | undefined;
+}): ReactNode {
   const { planeWave, speedLimit = DEFAULT_SPEED_LIMIT } = scene;
-  const resonant: PlaneWave = { amplitude: [0, NEW_AMPLITUDE, 0], direction: [1, 0, 0], omega: (2 * Math.PI) / periodOf(scene), phase: 0 };
+  const resonant: PlaneWave = {
+    amplitude: [0, NEW_AMPLITUDE, 0],
+    direction: [1, 0, 0],
+    omega: (2 * Math.PI) / periodOf(scene),
+    phase: 0,
+  };
   return (
     <>
       <div className="row fields">
-        <QuantityField label="Duration" unit="s" value={scene.duration} onCommit={(duration) => change({ ...scene, duration })} />
+        <QuantityField
+          label="Duration"
+          unit="s"
+          value={scene.duration}
+          onCommit={(duration) => change({ ...scene, duration })}
+        />
         <QuantityField
           label="Speed limit ÷ c"
           unit=""
           exact
           value={speedLimit / SPEED_OF_LIGHT}
-          onCommit={(typed) => (typed < 1 ? change({ ...scene, speedLimit: typed * SPEED_OF_LIGHT }) : 'This must be less than 1.')}
+          onCommit={(typed) =>
+            typed < 1 ? change({ ...scene, speedLimit: typed * SPEED_OF_LIGHT }) : 'This must be less than 1.'
+          }
         />
       </div>
-      <Checkbox label="Plane wave" checked={planeWave !== undefined} onChange={(on) => change({ ...scene, planeWave: on ? resonant : undefined })} />
-      {planeWave && <WaveFields wave={planeWave} change={(fields) => change({ ...scene, planeWave: { ...planeWave, ...fields } })} />}
+      <Checkbox
+        label="Plane wave"
+        checked={planeWave !== undefined}
+        onChange={(on) => change({ ...scene, planeWave: on ? resonant : undefined })}
+      />
+      {planeWave && (
+        <WaveFields
+          wave={planeWave}
+          change={(fields) => change({ ...scene, planeWave: { ...planeWave, ...fields } })}
+        />
+      )}
     </>
   );
 }

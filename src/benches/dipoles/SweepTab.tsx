@@ -1,6 +1,11 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { create } from 'zustand';
-import { ORIENTATIONS, pairCoupling, type Coupling, type Orientation } from '../../physics/dipoles/pairTheory.ts';
+import {
+  ORIENTATIONS,
+  pairCoupling,
+  type Coupling,
+  type Orientation,
+} from '../../physics/dipoles/pairTheory.ts';
 import { evenlySpaced } from '../../physics/numerics/contours.ts';
 import type { Cell } from '../../scene/csv.ts';
 import type { Pair } from '../../scene/dipoles/sweep.ts';
@@ -26,27 +31,62 @@ const PLOTS = [
 ] as const;
 
 /** Outside the tab, so that points outlast a look at another. */
-const useSweep = create<{ range: SweepRange; measured: Measured }>(() => ({ range: { from: 0.15, to: 1.5, points: 28 }, measured: new Map() }));
+const useSweep = create<{ range: SweepRange; measured: Measured }>(() => ({
+  range: { from: 0.15, to: 1.5, points: 28 },
+  measured: new Map(),
+}));
 
-const theoryAt = (orientation: Orientation, separation: number): Coupling => pairCoupling(orientation, 2 * Math.PI * separation);
+const theoryAt = (orientation: Orientation, separation: number): Coupling =>
+  pairCoupling(orientation, 2 * Math.PI * separation);
 
-function seriesOf(part: keyof Coupling, { from, to }: SweepRange, pairs: Pair[], measured: Measured): Named[] {
+function seriesOf(
+  part: keyof Coupling,
+  { from, to }: SweepRange,
+  pairs: Pair[],
+  measured: Measured,
+): Named[] {
   const separations = evenlySpaced(from, to, 400);
   return ORIENTATIONS.flatMap((orientation, index): Named[] => {
     const own = pairs.filter((pair) => pair.orientation === orientation);
     const colour = colourOf(index);
     return [
-      { name: NAMES[orientation], style: 'line', colour, points: pointsOf(separations, (at) => theoryAt(orientation, separations[at])[part]) },
-      { style: 'dots', colour, points: pointsOf(own.map(({ separation }) => separation), (at) => measured.get(keyOf(own[at]))?.[part] ?? null) },
+      {
+        name: NAMES[orientation],
+        style: 'line',
+        colour,
+        points: pointsOf(separations, (at) => theoryAt(orientation, separations[at])[part]),
+      },
+      {
+        style: 'dots',
+        colour,
+        points: pointsOf(
+          own.map(({ separation }) => separation),
+          (at) => measured.get(keyOf(own[at]))?.[part] ?? null,
+        ),
+      },
     ];
   });
 }
 
 const rowsOf = (pairs: Pair[], measured: Measured): Cell[][] => [
-  ['pair', 'separation (wavelengths)', 'shift (γ0)', 'shift in theory (γ0)', 'extra decay rate (γ0)', 'extra decay rate in theory (γ0)'],
+  [
+    'pair',
+    'separation (wavelengths)',
+    'shift (γ0)',
+    'shift in theory (γ0)',
+    'extra decay rate (γ0)',
+    'extra decay rate in theory (γ0)',
+  ],
   ...pairs.map((pair) => {
     const [found, theory] = [measured.get(keyOf(pair)), theoryAt(pair.orientation, pair.separation)];
-    return [NAMES[pair.orientation], pair.separation, found?.shift ?? null, theory.shift, found?.rate ?? null, theory.rate];
+    return [
+      NAMES[pair.orientation],
+      pair.separation,
+      found?.shift ?? null,
+      theory.shift,
+      found?.rate ?? null,
+      theory.rate,
+    ];
   }),
 ];
 
@@ -56,13 +96,19 @@ function SweepButton({ pairs, left }: { pairs: Pair[]; left: Pair[] }): ReactNod
   function start(): void {
     const controller = new AbortController();
     setRunning(controller);
-    sweep(engine, left, controller.signal, (pair, result) => useSweep.setState(({ measured }) => ({ measured: withPoint(measured, pair, result) })))
+    sweep(engine, left, controller.signal, (pair, result) =>
+      useSweep.setState(({ measured }) => ({ measured: withPoint(measured, pair, result) })),
+    )
       .catch((error: unknown) => controller.signal.aborted || warn(`The sweep stopped. ${messageOf(error)}`))
       .finally(() => setRunning(null));
   }
   return (
     <>
-      <Button tone={running || left.length === 0 ? 'plain' : 'primary'} aria-disabled={left.length === 0} onClick={running ? () => running.abort() : start}>
+      <Button
+        tone={running || left.length === 0 ? 'plain' : 'primary'}
+        aria-disabled={left.length === 0}
+        onClick={running ? () => running.abort() : start}
+      >
         {running ? 'Cancel' : left.length === 0 ? 'Measured' : 'Measure'}
       </Button>
       {running && <progress aria-label="Sweep" value={pairs.length - left.length} max={pairs.length} />}
@@ -83,7 +129,11 @@ export function SweepTab({ scene, height }: TabProps): ReactNode {
     return fault;
   }
   return (
-    <TabLayout controls={<SweepButton {...{ pairs, left }} />} series={plots[0].series} csv={{ name: 'sweep', rows: () => rowsOf(pairs, measured) }}>
+    <TabLayout
+      controls={<SweepButton {...{ pairs, left }} />}
+      series={plots[0].series}
+      csv={{ name: 'sweep', rows: () => rowsOf(pairs, measured) }}
+    >
       {plots.map(({ name, series }) => (
         <Plot
           key={name}
@@ -96,7 +146,14 @@ export function SweepTab({ scene, height }: TabProps): ReactNode {
       <div className="sweep-range">
         <div className="row fields">
           {FIELDS.map(({ field, label }) => (
-            <QuantityField key={field} label={label} unit="" exact value={range[field]} onCommit={(value) => change({ ...range, [field]: value })} />
+            <QuantityField
+              key={field}
+              label={label}
+              unit=""
+              exact
+              value={range[field]}
+              onCommit={(value) => change({ ...range, [field]: value })}
+            />
           ))}
         </div>
         <p className="muted">Lines are theory. Each dot is a run of two dipoles like dipole 1.</p>

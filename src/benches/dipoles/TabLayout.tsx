@@ -45,7 +45,11 @@ export function TabLayout({ controls, series = [], csv, children }: TabLayoutPro
           )}
         </p>
         {csv && (
-          <IconButton icon={Download} label={`Export the ${csv.name} as CSV`} onClick={() => download(`fieldwork-${csv.name}.csv`, toCsv(csv.rows()), 'text/csv')} />
+          <IconButton
+            icon={Download}
+            label={`Export the ${csv.name} as CSV`}
+            onClick={() => download(`fieldwork-${csv.name}.csv`, toCsv(csv.rows()), 'text/csv')}
+          />
         )}
       </div>
       <div className="graph-figures" role="region" aria-label="Figures" tabIndex={0}>

@@ -19,35 +19,78 @@ function wholeRun({ scene, measurements, shown }: TabProps, quantity: Quantity):
   const periods = times[times.length - 1] / periodOf(scene);
   if (!isSmooth(quantity) && periods > MOST_PERIODS) {
     const group = Math.ceil(times.length / periods);
-    return shown.map((index) => dipoleBand(index, times, lows[index][quantity], highs[index][quantity], group));
+    return shown.map((index) =>
+      dipoleBand(index, times, lows[index][quantity], highs[index][quantity], group),
+    );
   }
   const lines = shown.map((index) => dipoleLine(index, times, values[index][quantity]));
-  return isSmooth(quantity) && values.length > 1 ? [totalLine(times, values.map((curves) => curves[quantity])), ...lines] : lines;
+  return isSmooth(quantity) && values.length > 1
+    ? [
+        totalLine(
+          times,
+          values.map((curves) => curves[quantity]),
+        ),
+        ...lines,
+      ]
+    : lines;
 }
 
-function AgainstTime({ quantity, controls, ...props }: TabProps & { quantity: Quantity; controls: ReactNode }): ReactNode {
+function AgainstTime({
+  quantity,
+  controls,
+  ...props
+}: TabProps & { quantity: Quantity; controls: ReactNode }): ReactNode {
   const { measurements, shown, height } = props;
   const { trace, closeUp, time } = measurements;
   const { name, unit } = QUANTITY_NAMES[quantity];
   const whole = wholeRun(props, quantity);
   const close = shown.map((index) => dipoleLine(index, closeUp.times, closeUp.values[index][quantity]));
   const ends = shown.map((index) => {
-    const [first, last] = [0, trace.times.length - 1].map((at) => formatQuantity(trace.values[index][quantity][at], unit));
+    const [first, last] = [0, trace.times.length - 1].map((at) =>
+      formatQuantity(trace.values[index][quantity][at], unit),
+    );
     return `Dipole ${index + 1} starts at ${first} and ends at ${last}.`;
   });
   return (
     <TabLayout controls={controls} series={whole} csv={{ name: 'run', rows: () => traceTable(trace) }}>
-      <Plot label={`${name} over the whole run. ${ends.join(' ')}`} x={timeAxis(trace.times)} y={{ name, unit, range: rangeOf(whole) }} series={whole} cursor={time} height={height} />
+      <Plot
+        label={`${name} over the whole run. ${ends.join(' ')}`}
+        x={timeAxis(trace.times)}
+        y={{ name, unit, range: rangeOf(whole) }}
+        series={whole}
+        cursor={time}
+        height={height}
+      />
       {!isSmooth(quantity) && (
-        <Plot label={`${name} over a few periods`} x={timeAxis(closeUp.times, 'Time, close up')} y={{ name, unit, range: rangeOf(close) }} series={close} cursor={time} height={height} />
+        <Plot
+          label={`${name} over a few periods`}
+          x={timeAxis(closeUp.times, 'Time, close up')}
+          y={{ name, unit, range: rangeOf(close) }}
+          series={close}
+          cursor={time}
+          height={height}
+        />
       )}
     </TabLayout>
   );
 }
 
-function QuantityChoice<Offered extends Quantity>({ offered, value, onChange }: { offered: Offered[]; value: Offered; onChange(quantity: Offered): void }): ReactNode {
+function QuantityChoice<Offered extends Quantity>({
+  offered,
+  value,
+  onChange,
+}: {
+  offered: Offered[];
+  value: Offered;
+  onChange(quantity: Offered): void;
+}): ReactNode {
   return (
-    <select className="input" aria-label="Quantity" value={value} onChange={({ target }) => onChange(offered[target.selectedIndex])}>
+    <select
+      className="input"
+      aria-label="Quantity"
+      value={value}
+      onChange={({ target }) => onChange(offered[target.selectedIndex])}
+    >
       {offered.map((quantity) => (
         <option key={quantity} value={quantity}>
           {QUANTITY_NAMES[quantity].name}
@@ -63,15 +106,25 @@ export function EnergyTab(props: TabProps): ReactNode {
   const moves = props.scene.dipoles.some(({ origin }) => origin.kind !== 'fixed');
   const controls = (
     <>
-      {!props.scene.graphs && <QuantityChoice offered={['energy', 'kinetic']} value={kind} onChange={setKind} />}
+      {!props.scene.graphs && (
+        <QuantityChoice<typeof kind> offered={['energy', 'kinetic']} value={kind} onChange={setKind} />
+      )}
       {moves && <Checkbox label="With the origin's motion" checked={withOrigin} onChange={setWithOrigin} />}
     </>
   );
-  return <AgainstTime {...props} quantity={moves && withOrigin ? `${kind}WithOrigin` : kind} controls={controls} />;
+  return (
+    <AgainstTime {...props} quantity={moves && withOrigin ? `${kind}WithOrigin` : kind} controls={controls} />
+  );
 }
 
 export function MotionTab(props: TabProps): ReactNode {
   const [quantity, setQuantity] = useState<Quantity>('moment');
-  const controls = <QuantityChoice offered={['moment', 'field', 'velocityField', 'accelerationField']} value={quantity} onChange={setQuantity} />;
+  const controls = (
+    <QuantityChoice
+      offered={['moment', 'field', 'velocityField', 'accelerationField']}
+      value={quantity}
+      onChange={setQuantity}
+    />
+  );
   return <AgainstTime {...props} {...{ quantity, controls }} />;
 }

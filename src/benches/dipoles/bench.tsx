@@ -9,8 +9,13 @@ import about from './about.md?raw';
 import { GraphPanel } from './GraphPanel.tsx';
 import { Settings } from './Settings.tsx';
 
-function readouts(object: SceneObject<DipolesScene> | null, _scene: DipolesScene, measured: DipolesMeasurements): Readout[] {
-  if (object?.kind.list === 'probes') return probeReadouts({ ...measured.probes[object.index], V: null }, 'E');
+function readouts(
+  object: SceneObject<DipolesScene> | null,
+  _scene: DipolesScene,
+  measured: DipolesMeasurements,
+): Readout[] {
+  if (object?.kind.list === 'probes')
+    return probeReadouts({ ...measured.probes[object.index], V: null }, 'E');
   if (object?.kind.list !== 'dipoles') return [];
   const { energy, energyNow, momentNow, shift, decayRate, naturalRate } = measured.dipoles[object.index];
   return [

@@ -13,7 +13,10 @@ export const colourOf = (index: number): string => `var(--ink-${inkOf(index)})`;
 
 /** All the dipoles, or as many as have colours of their own, including the selected one. */
 export function graphed(count: number, selected: string | null): number[] {
-  const index = Math.max(0, range(count).findIndex((each) => selected === `dipoles.${each}`));
+  const index = Math.max(
+    0,
+    range(count).findIndex((each) => selected === `dipoles.${each}`),
+  );
   const first = index - (index % DISTINCT_INKS);
   return range(first, Math.min(count, first + DISTINCT_INKS));
 }
@@ -39,7 +42,13 @@ export const totalLine = (times: Float64Array, curves: Float64Array[]): Named =>
 });
 
 /** The outline of an oscillation, from its extremes in each `group` of samples. */
-export function dipoleBand(index: number, times: Float64Array, lows: Float64Array, highs: Float64Array, group: number): Named {
+export function dipoleBand(
+  index: number,
+  times: Float64Array,
+  lows: Float64Array,
+  highs: Float64Array,
+  group: number,
+): Named {
   const edge = (values: Float64Array, extreme: (...values: number[]) => number): Vec2[] =>
     [...range(0, times.length - 1, group), times.length - 1]
       .map((at): Vec2 => {
@@ -53,7 +62,10 @@ export function dipoleBand(index: number, times: Float64Array, lows: Float64Arra
 
 /** From zero, to take in every point. */
 export function rangeOf(series: Series[]): Vec2 {
-  const [low = 0, high = 0] = extent(series.flatMap(({ points }) => points), (point) => point?.[1]);
+  const [low = 0, high = 0] = extent(
+    series.flatMap(({ points }) => points),
+    (point) => point?.[1],
+  );
   return [Math.min(0, low), Math.max(0, high)];
 }
 

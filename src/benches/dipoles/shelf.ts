@@ -12,7 +12,9 @@ function storedRuns(): SavedRun[] {
     return text === null ? [] : readRuns(text);
   } catch {
     setAside(SHELF_KEY, text ?? '');
-    queueMicrotask(() => warn('The runs saved in this browser could not be read. They have been set aside, not erased.'));
+    queueMicrotask(() =>
+      warn('The runs saved in this browser could not be read. They have been set aside, not erased.'),
+    );
     return [];
   }
 }
@@ -25,5 +27,8 @@ export const useShelf = create<{ runs: SavedRun[] }>((set) => {
 export function storeRuns(runs: SavedRun[]): void {
   useShelf.setState({ runs });
   const result = writeStored(SHELF_KEY, writeRuns(runs));
-  if (result !== 'saved') warn(`${SAVE_TROUBLE[result]}, so this change will be gone after a reload. Export the runs to keep them.`);
+  if (result !== 'saved')
+    warn(
+      `${SAVE_TROUBLE[result]}, so this change will be gone after a reload. Export the runs to keep them.`,
+    );
 }

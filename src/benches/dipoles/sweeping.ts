@@ -22,10 +22,13 @@ const MOST_KEPT = 4 * LIMITS.sweepPoints;
 export const keyOf = (pair: Pair): string => JSON.stringify(pair);
 
 export const pairsOf = (oscillator: Pair['oscillator'], { from, to, points }: SweepRange): Pair[] =>
-  evenlySpaced(from, to, points).flatMap((separation) => ORIENTATIONS.map((orientation) => ({ oscillator, orientation, separation })));
+  evenlySpaced(from, to, points).flatMap((separation) =>
+    ORIENTATIONS.map((orientation) => ({ oscillator, orientation, separation })),
+  );
 
 export function rangeFault({ from, to, points }: SweepRange): string | undefined {
-  if (from < LIMITS.leastSweep || to > LIMITS.sweep) return `Keep between ${LIMITS.leastSweep} and ${LIMITS.sweep} wavelengths.`;
+  if (from < LIMITS.leastSweep || to > LIMITS.sweep)
+    return `Keep between ${LIMITS.leastSweep} and ${LIMITS.sweep} wavelengths.`;
   if (from >= to) return 'The sweep must end further out than it starts.';
   const countable = Number.isInteger(points) && points >= 2 && points <= LIMITS.sweepPoints;
   return countable ? undefined : `This must be a whole number from 2 to ${LIMITS.sweepPoints}.`;
@@ -35,7 +38,12 @@ export const withPoint = (measured: Measured, pair: Pair, result: Coupling | nul
   new Map([...[...measured].slice(1 - MOST_KEPT), [keyOf(pair), result]]);
 
 /** Rejects if it is cancelled, or if a run is refused. */
-export async function sweep(pool: WorkerPool, pairs: Pair[], signal: AbortSignal, onPoint: (pair: Pair, result: Coupling | null) => void): Promise<void> {
+export async function sweep(
+  pool: WorkerPool,
+  pairs: Pair[],
+  signal: AbortSignal,
+  onPoint: (pair: Pair, result: Coupling | null) => void,
+): Promise<void> {
   const waiting = pairs.values();
   const work = async (): Promise<void> => {
     for (const pair of waiting) onPoint(pair, await pool.run('measurePair', pair, { signal }));

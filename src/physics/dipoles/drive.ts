@@ -3,7 +3,12 @@ import { COULOMB_CONSTANT, SPEED_OF_LIGHT } from '../constants.ts';
 import { addRetardedField, noField } from '../radiation/lienardWiechert.ts';
 import { trajectoryOf } from '../radiation/paths.ts';
 import { retardedTime } from '../radiation/retardedTime.ts';
-import { blankKinematics, kinematicsAt, type MovingCharge, type Trajectory } from '../radiation/trajectory.ts';
+import {
+  blankKinematics,
+  kinematicsAt,
+  type MovingCharge,
+  type Trajectory,
+} from '../radiation/trajectory.ts';
 import { dot, norm, subtract, unit, type Vec3 } from '../vector.ts';
 import { blankStretch, type History } from './history.ts';
 import type { Gap } from './plan.ts';
@@ -84,8 +89,12 @@ export class Drive {
     this.axis = dipoles[target].axis;
     this.origin = trajectoryOf(dipoles[target].origin);
     this.wave = wave;
-    this.links = others.flatMap(({ source, pointLike }) => (pointLike ? linkBetween(dipoles[target], dipoles[source], source) : []));
-    this.neighbours = others.flatMap(({ source, pointLike }) => (pointLike ? [] : chargesOf(system, source, history)));
+    this.links = others.flatMap(({ source, pointLike }) =>
+      pointLike ? linkBetween(dipoles[target], dipoles[source], source) : [],
+    );
+    this.neighbours = others.flatMap(({ source, pointLike }) =>
+      pointLike ? [] : chargesOf(system, source, history),
+    );
     this.charges = charges.map(({ q, path }) => ({ q, trajectory: trajectoryOf(path) }));
   }
 

@@ -21,7 +21,10 @@ const RATE_SAMPLES = 400;
 
 /** The theory has no outside drive, and no moving origins. */
 export const hasEnvelope = ({ dipoles, charges, wave }: System): boolean =>
-  dipoles.length > 0 && charges.length === 0 && !wave && dipoles.every(({ origin }) => origin.kind === 'fixed');
+  dipoles.length > 0 &&
+  charges.length === 0 &&
+  !wave &&
+  dipoles.every(({ origin }) => origin.kind === 'fixed');
 
 /** In 1/s. Any pair is a mixture of side by side and end to end. */
 function couplingOf(a: Dipole, b: Dipole): Coupling {
@@ -40,7 +43,9 @@ function couplingOf(a: Dipole, b: Dipole): Coupling {
 /** M = −i shift − rate/2, in a frame that turns with the first dipole. */
 const modeMatrix = (dipoles: Dipole[]): Matrix =>
   dipoles.flatMap((a) => {
-    const row = dipoles.map((b) => (a === b ? { shift: a.omega0 - dipoles[0].omega0, rate: naturalRate(a) } : couplingOf(a, b)));
+    const row = dipoles.map((b) =>
+      a === b ? { shift: a.omega0 - dipoles[0].omega0, rate: naturalRate(a) } : couplingOf(a, b),
+    );
     return [
       Float64Array.from(row.flatMap(({ shift, rate }) => [-rate / 2, shift])),
       Float64Array.from(row.flatMap(({ shift, rate }) => [-shift, -rate / 2])),
@@ -50,7 +55,8 @@ const modeMatrix = (dipoles: Dipole[]): Matrix =>
 /** The row vector times the matrix. */
 function rowTimes(row: Float64Array, matrix: Matrix): Float64Array {
   const result = new Float64Array(row.length);
-  for (let k = 0; k < row.length; k++) for (let j = 0; j < row.length; j++) result[j] += row[k] * matrix[k][j];
+  for (let k = 0; k < row.length; k++)
+    for (let j = 0; j < row.length; j++) result[j] += row[k] * matrix[k][j];
   return result;
 }
 
@@ -63,7 +69,9 @@ function exponential(matrix: Matrix, time: number): Matrix {
   const short = time / 2 ** squarings;
   let result: Matrix = matrix.map((row, i) => row.map((_, j) => Number(i === j)));
   for (let term = TAYLOR_TERMS; term > 0; term--)
-    result = result.map((row, i) => rowTimes(row, matrix).map((value, j) => (value * short) / term + Number(i === j)));
+    result = result.map((row, i) =>
+      rowTimes(row, matrix).map((value, j) => (value * short) / term + Number(i === j)),
+    );
   for (let count = 0; count < squarings; count++) result = result.map((row, _, all) => rowTimes(row, all));
   return result;
 }
@@ -73,7 +81,9 @@ function amplitudes(dipoles: Dipole[], span: number, count: number): Float64Arra
   const step = exponential(modeMatrix(dipoles), span / (count - 1));
   const transposed = step.map((row, i) => row.map((_, j) => step[j][i]));
   const states: Float64Array[] = [
-    Float64Array.from(dipoles.flatMap((dipole) => [Math.sign(dipole.displacement) * Math.sqrt(startingEnergy(dipole)), 0])),
+    Float64Array.from(
+      dipoles.flatMap((dipole) => [Math.sign(dipole.displacement) * Math.sqrt(startingEnergy(dipole)), 0]),
+    ),
   ];
   while (states.length < count) states.push(rowTimes(states[states.length - 1], transposed));
   return states;
@@ -91,7 +101,9 @@ export function envelopeOf({ dipoles }: System, span: number, count: number): En
 export const beatRate = ({ dipoles }: System): number =>
   Math.max(
     0,
-    ...dipoles.flatMap((a, i) => dipoles.slice(0, i).map((b) => Math.hypot(2 * couplingOf(a, b).shift, a.omega0 - b.omega0))),
+    ...dipoles.flatMap((a, i) =>
+      dipoles.slice(0, i).map((b) => Math.hypot(2 * couplingOf(a, b).shift, a.omega0 - b.omega0)),
+    ),
   );
 
 /** What the run's own meter would read from the envelope. Nothing, where the beats are too quick to follow. */

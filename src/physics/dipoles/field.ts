@@ -19,7 +19,9 @@ export function electricField(system: System, history: History, time: number): (
     origin.kind === 'fixed' ? { index, strength: COULOMB_CONSTANT * q, axis, position: origin.position } : [],
   );
   const charges = [
-    ...dipoles.flatMap(({ origin }, index) => (origin.kind === 'fixed' ? [] : chargesOf(system, index, history))),
+    ...dipoles.flatMap(({ origin }, index) =>
+      origin.kind === 'fixed' ? [] : chargesOf(system, index, history),
+    ),
     ...system.charges.map(({ q, path }) => ({ q, trajectory: trajectoryOf(path) })),
   ];
   const forgotten = history.oldest > 0 ? history.oldest * history.step : -Infinity;

@@ -51,7 +51,9 @@ export class Oscillator {
     this.whole = propagator(dipole, step);
     this.half = propagator(dipole, step / 2);
     this.jumps = gaps
-      .flatMap(({ target, source, arrival }) => (target === index && source < system.dipoles.length ? arrival : []))
+      .flatMap(({ target, source, arrival }) =>
+        target === index && source < system.dipoles.length ? arrival : [],
+      )
       .sort((a, b) => a - b);
   }
 
@@ -71,7 +73,8 @@ export class Oscillator {
     const slack = 1e-6 * step;
     if (jumps.length > 0 && from - slack <= jumps[jumps.length - 1]) {
       const within = jumps.filter((jump) => jump >= from - slack && jump <= to + slack);
-      if (within.length > 0) return this.respondInPieces([from, ...within.filter((jump) => jump > from && jump < to), to]);
+      if (within.length > 0)
+        return this.respondInPieces([from, ...within.filter((jump) => jump > from && jump < to), to]);
     }
     const first = this.push;
     const middle = this.chargeToMass * this.drive.at((from + to) / 2);

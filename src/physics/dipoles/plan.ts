@@ -64,7 +64,9 @@ function gapsOf({ dipoles, charges, duration }: System): Gap[] {
     const offsets = Array.from({ length: Math.max(here.length, there.length) }, (_, look) =>
       subtract(here[look] ?? here[0], there[look] ?? there[0]),
     );
-    const nearest = Math.min(...offsets.map((offset, look) => closestApproach(offset, offsets[look + 1] ?? offset)));
+    const nearest = Math.min(
+      ...offsets.map((offset, look) => closestApproach(offset, offsets[look + 1] ?? offset)),
+    );
     const speed = speeds[target] + speeds[source];
     const isDipole = source < dipoles.length;
     const pointLike = isDipole && speed === 0 && nearest >= POINT_RANGE * size;
@@ -81,7 +83,9 @@ function gapsOf({ dipoles, charges, duration }: System): Gap[] {
       step: Math.min(crossing, speed > 0 ? passing : Infinity),
     };
   }
-  return dipoles.flatMap((_, target) => paths.flatMap((_path, source) => (source === target ? [] : gap(target, source))));
+  return dipoles.flatMap((_, target) =>
+    paths.flatMap((_path, source) => (source === target ? [] : gap(target, source))),
+  );
 }
 
 export function planFor(system: System, stepsPerPeriod = STEPS_PER_PERIOD): Plan {

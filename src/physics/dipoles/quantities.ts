@@ -23,7 +23,10 @@ export type Curves = Record<Quantity, Float64Array>[];
 export const blankCurves = (dipoles: number, length: number, fill = 0): Curves =>
   Array.from(
     { length: dipoles },
-    () => Object.fromEntries(QUANTITIES.map((name) => [name, new Float64Array(length).fill(fill)])) as Curves[number],
+    () =>
+      Object.fromEntries(
+        QUANTITIES.map((name) => [name, new Float64Array(length).fill(fill)]),
+      ) as Curves[number],
   );
 
 export class Gauge {

@@ -55,7 +55,9 @@ export class Run {
     this.integrator = new Integrator(system, plan, capacity);
     this.gauges = dipoles.map((dipole) => new Gauge(dipole));
     this.stride = Math.max(1, Math.floor(period / SAMPLES_PER_PERIOD / step));
-    this.moments = dipoles.map(() => new Float64Array(Math.min(SPECTRUM_SAMPLES, Math.floor(steps / this.stride) + 1)));
+    this.moments = dipoles.map(
+      () => new Float64Array(Math.min(SPECTRUM_SAMPLES, Math.floor(steps / this.stride) + 1)),
+    );
 
     const meters = dipoles.map(({ omega0 }) => new RateMeter(omega0, step, crossed, duration));
     const tracer = new Tracer(dipoles.length, steps);
@@ -66,7 +68,8 @@ export class Run {
     const energies = this.gauges.map(({ values }) => values[QUANTITIES.indexOf('energy')]);
     this.dipoles = energies.map((energy, index) => {
       const periods = ((duration - crossed) * dipoles[index].omega0) / (2 * Math.PI);
-      const measurable = !this.stop && periods >= LEAST_PERIODS && energy > NEGLIGIBLE * Math.max(...energies);
+      const measurable =
+        !this.stop && periods >= LEAST_PERIODS && energy > NEGLIGIBLE * Math.max(...energies);
       return { energy, ...(measurable ? meters[index].rates : NO_RATES) };
     });
   }
@@ -87,7 +90,8 @@ export class Run {
     const last = Math.min(Math.ceil(to / step), Math.round(this.end / step));
     const first = Math.max(0, Math.floor(from / step) - lookBack, last - (history.capacity >> 1));
     const checkpoint = checkpoints.findLast(({ latest }) => latest <= first);
-    if (checkpoint && (first < history.oldest || checkpoint.latest > history.latest)) integrator.resume(checkpoint);
+    if (checkpoint && (first < history.oldest || checkpoint.latest > history.latest))
+      integrator.resume(checkpoint);
     while (history.latest < last) integrator.advance();
     return history;
   }
@@ -110,7 +114,11 @@ export class Run {
     return { times, values };
   }
 
-  private integrate(meters: RateMeter[], tracer: Tracer, onProgress?: (fraction: number) => void): Stop | null {
+  private integrate(
+    meters: RateMeter[],
+    tracer: Tracer,
+    onProgress?: (fraction: number) => void,
+  ): Stop | null {
     const { integrator, gauges, moments, stride } = this;
     const { oscillators, history } = integrator;
     const { steps, lookBack } = this.plan;
@@ -124,14 +132,16 @@ export class Run {
         const { r, v, drive, dipole } = oscillators[index];
         gauges[index].read(time, r, v, drive);
         meters[index].add(time, r, (v + halfRates[index] * r) / dipole.omega0);
-        if (step % stride === 0 && step / stride < SPECTRUM_SAMPLES) moments[index][step / stride] = dipole.q * r;
+        if (step % stride === 0 && step / stride < SPECTRUM_SAMPLES)
+          moments[index][step / stride] = dipole.q * r;
         if (drive.overtaken || !Number.isFinite(v)) stop ??= { cause: 'collision', dipole: index, time };
         if (gauges[index].speed > this.system.speedLimit) stop ??= { cause: 'speed', dipole: index, time };
       }
       const isLast = stop !== null || step === steps;
       tracer.add(step, time, readings, isLast);
       if (isLast) return stop;
-      if (step === this.checkpoints.length * betweenCheckpoints || step === 0) this.checkpoints.push(history.checkpoint(lookBack));
+      if (step === this.checkpoints.length * betweenCheckpoints || step === 0)
+        this.checkpoints.push(history.checkpoint(lookBack));
       if (step % 256 === 0) onProgress?.(step / steps);
       integrator.advance();
     }

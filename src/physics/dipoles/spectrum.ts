@@ -16,7 +16,8 @@ const MARGIN = 10;
 /** Under a Hann window, round the band from `low` to `high` hertz. A point is the highest of those it stands for. */
 export function spectrumOf(signals: Float64Array[], interval: number, low: number, high: number): Spectrum {
   const length = signals[0]?.length ?? 0;
-  if (length < 4) return { frequencies: new Float64Array(0), amplitudes: signals.map(() => new Float64Array(0)) };
+  if (length < 4)
+    return { frequencies: new Float64Array(0), amplitudes: signals.map(() => new Float64Array(0)) };
   const size = 2 ** Math.ceil(Math.log2(PADDING * length));
   const spacing = 1 / (size * interval);
   const margin = (MARGIN * size) / length;

@@ -34,16 +34,30 @@ const across = (microns: number): Rect => rectAround([0, 0], microns * MICRON, 0
 const AT_REST = { displacement: 0 };
 const ELECTRON = { q: ELEMENTARY_CHARGE };
 
-const example = (id: string, title: string, periods: number, fields: () => Partial<DipolesScene>): Example<DipolesScene> => ({
+const example = (
+  id: string,
+  title: string,
+  periods: number,
+  fields: () => Partial<DipolesScene>,
+): Example<DipolesScene> => ({
   id,
   title,
   scene: () =>
-    dipolesScene.parse({ format: SCENE_FORMAT, bench: 'dipoles', title, duration: tidy(periods / FREQUENCY), time: 3 / FREQUENCY, ...fields() }),
+    dipolesScene.parse({
+      format: SCENE_FORMAT,
+      bench: 'dipoles',
+      title,
+      duration: tidy(periods / FREQUENCY),
+      time: 3 / FREQUENCY,
+      ...fields(),
+    }),
 });
 
 const ring = (count: number, radius: number): Dipole[] =>
   Array.from({ length: count }, (_, index) => {
-    const [cos, sin] = [Math.cos, Math.sin].map((part) => Number(part((2 * Math.PI * index) / count).toFixed(9)));
+    const [cos, sin] = [Math.cos, Math.sin].map((part) =>
+      Number(part((2 * Math.PI * index) / count).toFixed(9)),
+    );
     return at(radius * cos, radius * sin, { axis: [-sin, cos, 0] });
   });
 
@@ -83,7 +97,12 @@ export const DIPOLES_EXAMPLES = [
     dipoles: [0, 1, 2, 3, 4, 5].map((index) => at(0.25 * (index - 2.5), 0, index > 0 ? AT_REST : {})),
     view: across(2.6),
   })),
-  example('ring', 'A ring of twelve', 60, () => ({ dipoles: ring(12, 1.5), view: across(9), layers: ['strengthMap'], graph: 'lifetimes' })),
+  example('ring', 'A ring of twelve', 60, () => ({
+    dipoles: ring(12, 1.5),
+    view: across(9),
+    layers: ['strengthMap'],
+    graph: 'lifetimes',
+  })),
   example('wave', 'Three dipoles in a light wave', 150, () => ({
     dipoles: [-1, 0, 1].map((place) => at(3 * place, 0, { ...AT_REST, omega0: OMEGA * (1 + 0.02 * place) })),
     planeWave: { amplitude: [0, 500, 0], direction: [1, 0, 0], omega: OMEGA, phase: 0 },
@@ -92,7 +111,16 @@ export const DIPOLES_EXAMPLES = [
   })),
   example('fly-by', 'Struck by a passing charge', 20, () => ({
     dipoles: [at(0, 0, AT_REST)],
-    charges: [{ q: -ELEMENTARY_CHARGE, path: { kind: 'uniform', position: [-3 * MICRON, 0.25 * MICRON, 0], velocity: [0.5 * SPEED_OF_LIGHT, 0, 0] } }],
+    charges: [
+      {
+        q: -ELEMENTARY_CHARGE,
+        path: {
+          kind: 'uniform',
+          position: [-3 * MICRON, 0.25 * MICRON, 0],
+          velocity: [0.5 * SPEED_OF_LIGHT, 0, 0],
+        },
+      },
+    ],
     view: across(7),
     time: 1.2 / FREQUENCY,
     graph: 'motion',
@@ -100,7 +128,15 @@ export const DIPOLES_EXAMPLES = [
   example('shaken', 'A dipole on a shaken mount', 100, () => ({
     dipoles: [
       at(-0.2, 0),
-      at(0, 0, { origin: { kind: 'oscillating', center: [0.2 * MICRON, 0, 0], amplitude: [0.06 * MICRON, 0, 0], omega: OMEGA / 25, phase: 0 } }),
+      at(0, 0, {
+        origin: {
+          kind: 'oscillating',
+          center: [0.2 * MICRON, 0, 0],
+          amplitude: [0.06 * MICRON, 0, 0],
+          omega: OMEGA / 25,
+          phase: 0,
+        },
+      }),
     ],
     view: across(2.6),
     graph: 'motion',

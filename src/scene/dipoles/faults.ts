@@ -13,7 +13,8 @@ function nameOf({ dipoles }: System, index: number): string {
   return charge < 0 ? `dipole ${index + 1} (dipoles[${index}])` : `charge ${charge + 1} (charges[${charge}])`;
 }
 
-const pairOf = (system: System, { target, source }: Gap): string => `${nameOf(system, target)} and ${nameOf(system, source)}`;
+const pairOf = (system: System, { target, source }: Gap): string =>
+  `${nameOf(system, target)} and ${nameOf(system, source)}`;
 
 function checkDamping(system: System): void {
   const index = system.dipoles.findIndex((dipole) => naturalRate(dipole) > LIMITS.damping * dipole.omega0);
@@ -40,7 +41,8 @@ export function checkedPlan(system: System): Plan {
   checkDamping(system);
   const plan = planFor(system);
   const meeting = plan.gaps.find(({ nearest }) => nearest < LIMITS.leastLength);
-  if (meeting) throw new InputError(`The field has no value where ${pairOf(system, meeting)} meet. Move them apart.`);
+  if (meeting)
+    throw new InputError(`The field has no value where ${pairOf(system, meeting)} meet. Move them apart.`);
   checkWork(system, plan);
   if (plan.lookBack * system.dipoles.length > LIMITS.delaySteps) {
     throw new InputError(
@@ -54,9 +56,12 @@ export function noticesOf({ system, stop, plan, dipoles }: Run): string[] {
   if (stop) {
     const limit = `${formatQuantity(system.speedLimit, 'm/s')} (${formatNumber(system.speedLimit / SPEED_OF_LIGHT)} c)`;
     const cause = stop.cause === 'speed' ? `passed the speed limit of ${limit}` : 'was run into by another';
-    return [`Stopped at ${formatQuantity(stop.time, 's')}: a charge of ${nameOf(system, stop.dipole)} ${cause}. The run so far is kept.`];
+    return [
+      `Stopped at ${formatQuantity(stop.time, 's')}: a charge of ${nameOf(system, stop.dipole)} ${cause}. The run so far is kept.`,
+    ];
   }
-  const needed = plan.crossed + Math.max(...system.dipoles.map(({ omega0 }) => (2 * Math.PI * LEAST_PERIODS) / omega0));
+  const needed =
+    plan.crossed + Math.max(...system.dipoles.map(({ omega0 }) => (2 * Math.PI * LEAST_PERIODS) / omega0));
   return dipoles.length > 0 && system.duration < needed
     ? [`Shifts and decay rates need a duration of at least ${formatQuantity(1.005 * needed, 's')}.`]
     : [];

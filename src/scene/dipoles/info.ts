@@ -1,5 +1,12 @@
 import { SPEED_OF_LIGHT } from '../../physics/constants.ts';
-import { boundingRect, rectAround, rectCenter, rectHeight, rectWidth, type Rect } from '../../physics/vector.ts';
+import {
+  boundingRect,
+  rectAround,
+  rectCenter,
+  rectHeight,
+  rectWidth,
+  type Rect,
+} from '../../physics/vector.ts';
 import type { BenchInfo } from '../benchModel.ts';
 import { bodiesOf } from '../objects.ts';
 import { DEFAULT_LAYERS, DIPOLES_EXAMPLES } from './examples.ts';
@@ -14,14 +21,19 @@ function fit(scene: DipolesScene): Rect {
   const bounds = boundingRect(places.length > 0 ? places : [[0, 0]]);
   const size = Math.max(rectWidth(bounds), rectHeight(bounds));
   const wavelength = SPEED_OF_LIGHT * periodOf(scene);
-  const margin = Math.max(Math.min(wavelength, 3 * size || wavelength), 0.6 * size, 1e-9 * Math.hypot(...rectCenter(bounds)));
+  const margin = Math.max(
+    Math.min(wavelength, 3 * size || wavelength),
+    0.6 * size,
+    1e-9 * Math.hypot(...rectCenter(bounds)),
+  );
   return rectAround(rectCenter(bounds), rectWidth(bounds) + margin, rectHeight(bounds) + margin);
 }
 
 export const dipolesInfo = {
   id: 'dipoles',
   title: 'Coupled dipoles',
-  blurb: 'Set model atoms ringing, and watch them trade energy through their own light, fade together, or go dark.',
+  blurb:
+    'Set model atoms ringing, and watch them trade energy through their own light, fade together, or go dark.',
   schema: dipolesScene,
   fields: Object.keys(dipolesScene.shape),
   sourceFields: ['dipoles', 'charges', 'planeWave', 'duration'],
@@ -35,6 +47,11 @@ export const dipolesInfo = {
   projections: ['flat'],
   kinds: DIPOLES_KINDS,
   examples: DIPOLES_EXAMPLES,
-  clock: (scene) => ({ from: 0, to: scene.duration, pace: Math.min(periodOf(scene), scene.duration / SHORTEST_PLAY), loops: false }),
+  clock: (scene) => ({
+    from: 0,
+    to: scene.duration,
+    pace: Math.min(periodOf(scene), scene.duration / SHORTEST_PLAY),
+    loops: false,
+  }),
   fit,
 } satisfies BenchInfo<DipolesScene>;

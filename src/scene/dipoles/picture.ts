@@ -4,7 +4,16 @@ import { leverArms, reducedMass, type Dipole } from '../../physics/dipoles/syste
 import { evenlySpaced } from '../../physics/numerics/contours.ts';
 import { trajectoryOf, type Path } from '../../physics/radiation/paths.ts';
 import { kinematicsAt } from '../../physics/radiation/trajectory.ts';
-import { addScaled, dot, inSpace, norm, rectHeight, rectWidth, unit, type Vec3 } from '../../physics/vector.ts';
+import {
+  addScaled,
+  dot,
+  inSpace,
+  norm,
+  rectHeight,
+  rectWidth,
+  unit,
+  type Vec3,
+} from '../../physics/vector.ts';
 import { PictureBuilder } from '../picture/builder.ts';
 import { drawGrid } from '../picture/gridLayer.ts';
 import { drawProbes } from '../picture/probeLayer.ts';
@@ -27,11 +36,14 @@ const CHARGE_COST = 6;
 
 const placeOn = (path: Path, time: number): Vec3 => kinematicsAt(trajectoryOf(path), time).position;
 
-const amplitudeOf = (dipole: Dipole, energy: number): number => Math.sqrt((2 * energy) / reducedMass(dipole)) / dipole.omega0;
+const amplitudeOf = (dipole: Dipole, energy: number): number =>
+  Math.sqrt((2 * energy) / reducedMass(dipole)) / dipole.omega0;
 
 /** The largest r of each dipole in the whole run. */
 const swingsIn = ({ system, trace }: Run): number[] =>
-  system.dipoles.map((dipole, index) => amplitudeOf(dipole, Math.max(...trace.highs[index].energy.filter(Number.isFinite), 0)));
+  system.dipoles.map((dipole, index) =>
+    amplitudeOf(dipole, Math.max(...trace.highs[index].energy.filter(Number.isFinite), 0)),
+  );
 
 /** V/m, halfway up the colours. It is the same throughout a run, so that fading shows. */
 function typicalField(run: Run, span: number): number {
@@ -39,7 +51,10 @@ function typicalField(run: Run, span: number): number {
   const R = 0.3 * span;
   const swings = swingsIn(run);
   const fields = [
-    ...dipoles.map(({ q, omega0 }, index) => COULOMB_CONSTANT * q * swings[index] * Math.hypot(1 / R ** 3, (omega0 / SPEED_OF_LIGHT) ** 2 / R)),
+    ...dipoles.map(
+      ({ q, omega0 }, index) =>
+        COULOMB_CONSTANT * q * swings[index] * Math.hypot(1 / R ** 3, (omega0 / SPEED_OF_LIGHT) ** 2 / R),
+    ),
     ...charges.map(({ q }) => (COULOMB_CONSTANT * Math.abs(q)) / R ** 2),
     wave ? 1.5 * norm(wave.amplitude) : 0,
   ];
@@ -47,12 +62,23 @@ function typicalField(run: Run, span: number): number {
 }
 
 /** Shades `quantity` at nodes that fill the picture. */
-function sampleMap(builder: PictureBuilder, cost: number, quantity: (point: Vec3) => number): { columns: number; rows: number; values: Float32Array } {
+function sampleMap(
+  builder: PictureBuilder,
+  cost: number,
+  quantity: (point: Vec3) => number,
+): { columns: number; rows: number; values: Float32Array } {
   const { area, request } = builder;
   const detail = DETAIL[request.draft ? 'draft' : 'sharp'];
-  const spacing = Math.max(detail.spacing, Math.sqrt((rectWidth(area) * rectHeight(area) * cost) / detail.terms));
+  const spacing = Math.max(
+    detail.spacing,
+    Math.sqrt((rectWidth(area) * rectHeight(area) * cost) / detail.terms),
+  );
   const [xs, ys] = [0, 1].map((axis) =>
-    evenlySpaced(builder.region.min[axis], builder.region.max[axis], Math.ceil((area.max[axis] - area.min[axis]) / spacing) + 1),
+    evenlySpaced(
+      builder.region.min[axis],
+      builder.region.max[axis],
+      Math.ceil((area.max[axis] - area.min[axis]) / spacing) + 1,
+    ),
   );
   const values = new Float32Array(xs.length * ys.length);
   const point: Vec3 = [NaN, NaN, 0];
@@ -64,35 +90,65 @@ function sampleMap(builder: PictureBuilder, cost: number, quantity: (point: Vec3
 function drawField(builder: PictureBuilder, run: Run, time: number, halfway: number): void {
   const { dipoles, charges } = run.system;
   const field = fieldIn(run, time);
-  const cost = dipoles.reduce((sum, { origin }) => sum + (origin.kind === 'fixed' ? 1 : 2 * CHARGE_COST), CHARGE_COST * charges.length);
+  const cost = dipoles.reduce(
+    (sum, { origin }) => sum + (origin.kind === 'fixed' ? 1 : 2 * CHARGE_COST),
+    CHARGE_COST * charges.length,
+  );
   const { area } = builder;
   if (builder.shows('strengthMap')) {
     const { values, ...size } = sampleMap(builder, cost, (point) => norm(field(point)) / halfway);
-    builder.map = { ...size, area, ramp: 'strength', shades: strengthShades(values, 2), legend: strengthLegend(2 * halfway) };
+    builder.map = {
+      ...size,
+      area,
+      ramp: 'strength',
+      shades: strengthShades(values, 2),
+      legend: strengthLegend(2 * halfway),
+    };
   } else if (builder.shows('fieldMap')) {
     const axis = dipoles[0]?.axis ?? [0, 1, 0];
     const { values, ...size } = sampleMap(builder, cost, (point) => dot(field(point), axis) / halfway);
     const legend = divergingLegend('Field along dipole 1', halfway, 'V/m');
     // Five values in V/m would run into each other.
     const ticks = legend.ticks.filter((_, index) => index % 2 === 0);
-    builder.map = { ...size, area, ramp: builder.colours, shades: divergingShades(values), legend: { ...legend, ticks } };
+    builder.map = {
+      ...size,
+      area,
+      ramp: builder.colours,
+      shades: divergingShades(values),
+      legend: { ...legend, ticks },
+    };
   }
-  if (builder.shows('vectors')) drawVectors(builder, (point) => [...field(inSpace(point))], 10 * halfway, 'V/m');
+  if (builder.shows('vectors'))
+    drawVectors(builder, (point) => [...field(inSpace(point))], 10 * halfway, 'V/m');
 }
 
 function drawPath(builder: PictureBuilder, path: Path, duration: number): void {
   if (path.kind === 'fixed') return;
-  const end = 'omega' in path ? Math.min(duration, (path.kind === 'circular' ? 2 : 1) * Math.PI / Math.abs(path.omega)) : duration;
-  builder.line(PATH, evenlySpaced(0, end, 65).map((time) => builder.place(placeOn(path, time))));
+  const end =
+    'omega' in path
+      ? Math.min(duration, ((path.kind === 'circular' ? 2 : 1) * Math.PI) / Math.abs(path.omega))
+      : duration;
+  builder.line(
+    PATH,
+    evenlySpaced(0, end, 65).map((time) => builder.place(placeOn(path, time))),
+  );
 }
 
 /** Each is a rail, a coloured bar as long as its swing, and its two charges. Their motion is far too small to see, so it is magnified. */
-function drawDipoles(builder: PictureBuilder, scene: DipolesScene, measured: DipolesMeasurements | null): void {
+function drawDipoles(
+  builder: PictureBuilder,
+  scene: DipolesScene,
+  measured: DipolesMeasurements | null,
+): void {
   const { width, height, unlabelled } = builder.request;
   const small = Math.min(width, height) < 280 || scene.dipoles.length > 8;
   const [reach, radius] = unlabelled && width < 400 ? [15, 4.5] : small ? [24, 6] : [40, 9];
-  const swings = measured ? swingsIn(runOf(scene)) : scene.dipoles.map(({ displacement }) => Math.abs(displacement));
-  const widest = Math.max(...scene.dipoles.map((dipole, index) => swings[index] * Math.max(...leverArms(dipole).map(Math.abs))));
+  const swings = measured
+    ? swingsIn(runOf(scene))
+    : scene.dipoles.map(({ displacement }) => Math.abs(displacement));
+  const widest = Math.max(
+    ...scene.dipoles.map((dipole, index) => swings[index] * Math.max(...leverArms(dipole).map(Math.abs))),
+  );
   const magnified = widest > 0 ? (reach * builder.unit) / widest : 0;
 
   scene.dipoles.forEach((dipole, index) => {
@@ -101,21 +157,34 @@ function drawDipoles(builder: PictureBuilder, scene: DipolesScene, measured: Dip
     const axis = unit(dipole.axis);
     const arms = leverArms(dipole);
     const along = (r: number): Vec3 => addScaled(origin, axis, magnified * r);
-    const swing = Math.max(...arms.map(Math.abs)) * (now ? amplitudeOf(dipole, now.energyNow) : swings[index]);
+    const swing =
+      Math.max(...arms.map(Math.abs)) * (now ? amplitudeOf(dipole, now.energyNow) : swings[index]);
     const center = builder.place(origin);
-    builder.line(TRACK, [-reach, reach].map((end) => addScaled(center, axis, end)));
-    builder.line({ ink: inkOf(index), width: 0.7 * radius }, [-swing, swing].map((end) => builder.place(along(end))));
+    builder.line(
+      TRACK,
+      [-reach, reach].map((end) => addScaled(center, axis, end)),
+    );
+    builder.line(
+      { ink: inkOf(index), width: 0.7 * radius },
+      [-swing, swing].map((end) => builder.place(along(end))),
+    );
     for (const arm of arms) {
       const position = along(arm * (now ? now.momentNow / dipole.q : dipole.displacement));
-      if (position.every(Number.isFinite)) builder.bodies.push({ position, look: { ...signedLook(arm), radius } });
+      if (position.every(Number.isFinite))
+        builder.bodies.push({ position, look: { ...signedLook(arm), radius } });
     }
     const clear = Math.max(reach * Math.abs(axis[1]), radius) + radius + 10;
     builder.labels.push({ at: addScaled(center, [0, -1, 0], clear), text: String(index + 1), ink: 'text' });
   });
-  if (magnified > 0) builder.notes.push(`Motion drawn ${formatNumber(magnified, { figures: 2, exact: true })} times its size`);
+  if (magnified > 0)
+    builder.notes.push(`Motion drawn ${formatNumber(magnified, { figures: 2, exact: true })} times its size`);
 }
 
-export function draw(scene: DipolesScene, request: PictureRequest, measured: DipolesMeasurements | null): Picture {
+export function draw(
+  scene: DipolesScene,
+  request: PictureRequest,
+  measured: DipolesMeasurements | null,
+): Picture {
   const builder = new PictureBuilder(request, scene.colours);
   drawGrid(builder);
   if (measured) {
@@ -128,7 +197,10 @@ export function draw(scene: DipolesScene, request: PictureRequest, measured: Dip
   for (const { origin } of scene.dipoles) drawPath(builder, origin, scene.duration);
   for (const { q, path } of scene.charges) {
     drawPath(builder, path, scene.duration);
-    builder.bodies.push({ position: placeOn(path, measured?.time ?? 0), look: { ...signedLook(q), radius: 9 } });
+    builder.bodies.push({
+      position: placeOn(path, measured?.time ?? 0),
+      look: { ...signedLook(q), radius: 9 },
+    });
   }
   drawDipoles(builder, scene, measured);
   return builder.finish();

@@ -1,4 +1,10 @@
-import { beatRate, envelopeOf, hasEnvelope, predictedRates, type Envelope } from '../../physics/dipoles/envelope.ts';
+import {
+  beatRate,
+  envelopeOf,
+  hasEnvelope,
+  predictedRates,
+  type Envelope,
+} from '../../physics/dipoles/envelope.ts';
 import { electricField } from '../../physics/dipoles/field.ts';
 import type { Plan } from '../../physics/dipoles/plan.ts';
 import type { Rates } from '../../physics/dipoles/rateMeter.ts';
@@ -32,7 +38,13 @@ interface Theory {
 export interface DipolesMeasurements {
   /** The time on show, within the run. */
   time: number;
-  dipoles: ({ energy: number; energyNow: number; momentNow: number; naturalRate: number; theory: Rates } & Rates)[];
+  dipoles: ({
+    energy: number;
+    energyNow: number;
+    momentNow: number;
+    naturalRate: number;
+    theory: Rates;
+  } & Rates)[];
   probes: { E: Vec3 | null }[];
   trace: Trace;
   /** The few periods that the time on show is among. */
@@ -80,13 +92,17 @@ function lifetimesOf(system: System): Lifetimes | null {
 
 function theoryOf(scene: DipolesScene): Theory {
   const entry = prepared(scene);
-  return (entry.theory ??= { rates: predictedRates(entry.system, entry.plan.crossed), lifetimes: lifetimesOf(entry.system) });
+  return (entry.theory ??= {
+    rates: predictedRates(entry.system, entry.plan.crossed),
+    lifetimes: lifetimesOf(entry.system),
+  });
 }
 
 export const timeIn = (run: Run, time: number): number => clamp(time, 0, run.end);
 
 /** As far back as there is room for, since a far point sees the distant past. */
-export const fieldIn = (run: Run, time: number): ((point: Vec3) => Vec3) => electricField(run.system, run.historyOf(0, time), time);
+export const fieldIn = (run: Run, time: number): ((point: Vec3) => Vec3) =>
+  electricField(run.system, run.historyOf(0, time), time);
 
 export function probeReadings(run: Run, time: number, points: Vec3[]): DipolesMeasurements['probes'] {
   if (points.length === 0) return [];
@@ -130,7 +146,11 @@ export function measure(scene: DipolesScene, moment?: Moment): DipolesMeasuremen
 export function solve(scene: DipolesScene, onProgress?: Progress): { readings: object; notices: string[] } {
   const run = runOf(scene, onProgress);
   const { rates } = theoryOf(scene);
-  const dipoles = run.dipoles.map((reading, index) => ({ ...reading, naturalRate: naturalRate(scene.dipoles[index]), theory: rates[index] }));
+  const dipoles = run.dipoles.map((reading, index) => ({
+    ...reading,
+    naturalRate: naturalRate(scene.dipoles[index]),
+    theory: rates[index],
+  }));
   const probes = probeReadings(run, timeIn(run, scene.time), scene.probes);
   return { readings: { dipoles, probes, stopped: run.stop }, notices: noticesOf(run) };
 }

@@ -29,9 +29,13 @@ const savedRun = z
     name: z.string().max(LIMITS.runNameLength),
     scene: dipolesScene,
     times: z.array(z.number()),
-    dipoles: z.array(z.object({ shift: reading, decayRate: reading, moment: z.array(reading), energy: z.array(reading) })),
+    dipoles: z.array(
+      z.object({ shift: reading, decayRate: reading, moment: z.array(reading), energy: z.array(reading) }),
+    ),
   })
-  .refine(({ times, dipoles }) => dipoles.every(({ moment, energy }) => moment.length === times.length && energy.length === times.length));
+  .refine(({ times, dipoles }) =>
+    dipoles.every(({ moment, energy }) => moment.length === times.length && energy.length === times.length),
+  );
 
 const savedRuns = z.object({ format: z.literal(FORMAT), runs: z.array(savedRun) });
 
@@ -42,8 +46,13 @@ export const readRuns = (text: string): SavedRun[] => savedRuns.parse(JSON.parse
 
 export const writeRuns = (runs: SavedRun[]): string => JSON.stringify({ format: FORMAT, runs });
 
-export function savedRunOf(name: string, scene: DipolesScene, { trace, dipoles }: DipolesMeasurements): SavedRun {
-  const kept = (values: Float64Array): number[] => Array.from(trace.times, (_, at) => Number(values[at].toPrecision(FIGURES)));
+export function savedRunOf(
+  name: string,
+  scene: DipolesScene,
+  { trace, dipoles }: DipolesMeasurements,
+): SavedRun {
+  const kept = (values: Float64Array): number[] =>
+    Array.from(trace.times, (_, at) => Number(values[at].toPrecision(FIGURES)));
   return {
     name,
     scene,
@@ -57,11 +66,14 @@ export function savedRunOf(name: string, scene: DipolesScene, { trace, dipoles }
   };
 }
 
-const heading = (quantity: Quantity): string => `${QUANTITY_NAMES[quantity].name.toLowerCase()} (${QUANTITY_NAMES[quantity].unit})`;
+const heading = (quantity: Quantity): string =>
+  `${QUANTITY_NAMES[quantity].name.toLowerCase()} (${QUANTITY_NAMES[quantity].unit})`;
 
 export const traceTable = ({ times, values }: Pick<Trace, 'times' | 'values'>): Cell[][] => [
   ['dipole', 'time (s)', ...QUANTITIES.map(heading)],
-  ...values.flatMap((curves, index) => Array.from(times, (time, at) => [index + 1, time, ...QUANTITIES.map((name) => curves[name][at])])),
+  ...values.flatMap((curves, index) =>
+    Array.from(times, (time, at) => [index + 1, time, ...QUANTITIES.map((name) => curves[name][at])]),
+  ),
 ];
 
 export const runsTable = (runs: SavedRun[]): Cell[][] => [

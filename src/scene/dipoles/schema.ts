@@ -14,7 +14,10 @@ export type Graph = (typeof GRAPHS)[number];
 
 const omega = z.number().positive().min(LIMITS.leastAngularFrequency).max(LIMITS.angularFrequency);
 const mass = z.number().positive().min(LIMITS.leastMass).max(LIMITS.mass);
-const direction = vec3.refine((vector) => norm(vector) > 0, 'must have a direction, and so cannot be [0, 0, 0]');
+const direction = vec3.refine(
+  (vector) => norm(vector) > 0,
+  'must have a direction, and so cannot be [0, 0, 0]',
+);
 
 const dipole = z.object({
   omega0: omega,
@@ -22,7 +25,11 @@ const dipole = z.object({
   axis: direction,
   displacement: coordinate,
   q: z.number().positive().min(LIMITS.leastCharge).max(LIMITS.charge).default(ELEMENTARY_CHARGE),
-  masses: z.tuple([mass, mass], 'must be two masses, of the positive and the negative charge').default([ELECTRON_MASS, ELECTRON_MASS]),
+  masses: z
+    .tuple([mass, mass], 'must be two masses, of the positive and the negative charge')
+    .default([ELECTRON_MASS, ELECTRON_MASS]),
+  /** Its frequency is left out of its name, for a lab that asks for it. */
+  mystery: z.boolean().optional(),
 });
 
 const planeWave = z
@@ -45,7 +52,10 @@ export const dipolesScene = z.looseObject({
   dipoles: list(dipole, LIMITS.dipoles),
   duration: instant.positive(),
   /** They drive the dipoles, and keep to their paths. */
-  charges: list(z.object({ q: z.number().min(-LIMITS.charge).max(LIMITS.charge), path: pathSchema }), LIMITS.drivingCharges),
+  charges: list(
+    z.object({ q: z.number().min(-LIMITS.charge).max(LIMITS.charge), path: pathSchema }),
+    LIMITS.drivingCharges,
+  ),
   planeWave: planeWave.optional(),
   /** m/s */
   speedLimit: z.number().positive().lt(SPEED_OF_LIGHT).optional(),
@@ -57,6 +67,7 @@ export const dipolesScene = z.looseObject({
 });
 
 export type DipolesScene = z.output<typeof dipolesScene>;
+export type SceneDipole = DipolesScene['dipoles'][number];
 
 /** All that a run depends on. */
 export const systemOf = (scene: DipolesScene): System => ({

@@ -34,5 +34,7 @@ export function measurePair({ oscillator, orientation, separation }: Pair): Coup
   };
   const [{ shift, decayRate }] = new Run(system, checkedPlan(system)).dipoles;
   const natural = naturalRate(oscillator);
-  return shift === null || decayRate === null ? null : { shift: shift / natural, rate: decayRate / natural - 1 };
+  return shift === null || decayRate === null
+    ? null
+    : { shift: shift / natural, rate: decayRate / natural - 1 };
 }

@@ -45,7 +45,8 @@ export function vocabulary(scene: DipolesScene): Vocabulary {
       time: scene.time,
     },
     functions: {
-      energyAt: (index, time) => runOf(scene).excerpt(within(time), within(time), 1).values[asNumber(index)]?.energy[0] ?? null,
+      energyAt: (index, time) =>
+        runOf(scene).excerpt(within(time), within(time), 1).values[asNumber(index)]?.energy[0] ?? null,
       E: (point, time = scene.time) => probeReadings(runOf(scene), within(time), [asVector(point)])[0].E,
     },
   };
