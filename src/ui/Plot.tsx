@@ -33,7 +33,7 @@ interface PlotProps {
   height: number;
   /** Written at the top right. */
   note?: string;
-  /** A value of x to mark with an upright line. */
+  /** A value along the bottom to mark with a line. */
   cursor?: number;
 }
 
@@ -156,7 +156,7 @@ export function Plot({ label, x, y, series, height, note, cursor }: PlotProps): 
           </g>
         ))}
         {cursor !== undefined && (
-          <line className="cursor" transform={`translate(${across.place(cursor)})`} y1={top} y2={bottom} />
+          <line className="cursor" x1={across.place(cursor)} x2={across.place(cursor)} y1={top} y2={bottom} />
         )}
       </svg>
     </div>
