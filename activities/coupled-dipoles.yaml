@@ -160,7 +160,7 @@ steps:
     text: |
       The size of the swing does not set the decay rate. Does the frequency?
 
-      Select the dipole, and type frequencies from about 40 THz to 160 THz. Leave its charge alone. The rate is measured from its motion.
+      Select the dipole, and type frequencies from about 40 THz to 160 THz.  The rate is measured from its motion.
     scene:
       duration: 4e-13
       view: *wide
@@ -178,7 +178,7 @@ steps:
           - { label: γ, unit: s⁻¹, value: 'dipoles[0].decayRate' }
         fits:
           - { x: { column: f, as: square }, y: { column: γ }, slope: 'dipoles[0].naturalRate / f^2' }
-        otherwise: Those are the right axes, but the charge or a mass was changed. Reset the scene, and replace the readings taken since.
+        otherwise: Those are the right axes, but a reading is off the line. Reset the scene, and take it again.
         samples:
           - { dipoles.0.omega0: =2 * pi * 40e12 }
           - { dipoles.0.omega0: =2 * pi * 70e12 }

@@ -33,6 +33,8 @@ export interface Property<Item> {
   stopsAtZero?: boolean;
   /** A size, which must be above zero. */
   positive?: boolean;
+  /** Left out in a lab, where it would only distract. */
+  advanced?: boolean;
   set(value: number): Item;
 }
 
@@ -52,6 +54,8 @@ export interface Action<S extends Scene> {
   draws?: string;
   /** It turns the object into another, so it is only for a user's own. */
   replaces?: boolean;
+  /** Left out in a lab. */
+  advanced?: boolean;
   apply(outline: Vec2[]): S;
 }
 

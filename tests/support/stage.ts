@@ -70,9 +70,9 @@ export async function arrange(page, info, setup, from, to) {
     }
     const changed = kind
       .properties(item)
-      .filter(({ value, axis }, place) =>
+      .filter(({ value, axis, advanced }, place) =>
         before === undefined
-          ? axis !== 2
+          ? axis !== 2 && !advanced
           : Math.abs(kind.properties(before)[place].value - value) > 1e-7 * Math.abs(value) + 1e-30,
       );
     if (changed.length > 0) await handle(page, name).first().press('Enter');

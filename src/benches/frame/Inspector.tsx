@@ -26,7 +26,7 @@ function PropertyField({
     <QuantityField
       {...{ label, unit, value }}
       exact={unit === ''}
-      typical={unit === 'm' && !property.positive ? typical : value || step}
+      typical={unit === 'm' && !property.positive && !step ? typical : value || step}
       onCommit={set}
     />
   );
@@ -55,7 +55,7 @@ function PropertyField({
 
 function Actions({ object, own }: { object: SceneObject; own: boolean }): ReactNode {
   const { store } = useBench();
-  const { scene, part, drawn } = useBenchState('scene', 'part', 'drawn');
+  const { scene, part, drawn, setup } = useBenchState('scene', 'part', 'drawn', 'setup');
   const measurements = drawn?.scene === scene ? drawn.measurements : null;
   const context = {
     scene,
@@ -65,7 +65,7 @@ function Actions({ object, own }: { object: SceneObject; own: boolean }): ReactN
     put: (item: unknown) => replaceObject(scene, object, item),
   };
   const actions = (object.kind.actions?.(object.item, context) ?? []).filter(
-    ({ replaces }) => own || !replaces,
+    ({ replaces, advanced }) => (own || !replaces) && !(setup && advanced),
   );
   return (
     actions.length > 0 && (
@@ -111,7 +111,10 @@ export function Inspector({ ref, onGone }: { ref: Ref<HTMLElement>; onGone(): vo
   const properties = [
     ...object.kind.properties(object.item),
     ...(held ? coordinates(inPlane(held.position), held.move, part) : []),
-  ].filter(({ locates, axis }) => (locates || rights !== 'move') && (inSpace || axis !== 2));
+  ].filter(
+    ({ locates, axis, advanced }) =>
+      (locates || rights !== 'move') && (inSpace || axis !== 2) && !(setup && advanced),
+  );
   const solved = drawn && objectById({ info: bench.info, scene: drawn.scene }, selected);
   const readouts = solved ? readoutsOf(bench, drawn, solved).filter(({ detail }) => !detail) : [];
   const close = (): void => {

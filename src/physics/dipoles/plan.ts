@@ -41,10 +41,11 @@ export interface Plan {
   work: number;
 }
 
-function placesOn(path: Path, duration: number): Vec3[] {
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+function placesOn(path: Path, times: number[]): Vec3[] {
   const trajectory = trajectoryOf(path);
-  const times = trajectory.topSpeed === 0 ? [0] : evenlySpaced(0, duration, LOOKS);
-  return times.map((time) => kinematicsAt(trajectory, time).position);
+  return (trajectory.topSpeed === 0 ? [0] : times).map((time) => kinematicsAt(trajectory, time).position);
 }
 
 /** How near a straight stretch comes to zero. */
@@ -55,7 +56,12 @@ function closestApproach(from: Vec3, to: Vec3): number {
 
 function gapsOf({ dipoles, charges, duration }: System): Gap[] {
   const paths = [...dipoles.map(({ origin }) => origin), ...charges.map(({ path }) => path)];
-  const places = paths.map((path) => placesOn(path, duration));
+  // A path that goes round too often to be followed is looked at in no order, and at no regular interval.
+  const followed = paths.every((path) => !('omega' in path) || Math.abs(path.omega) * duration < LOOKS / 2);
+  const times = followed
+    ? evenlySpaced(0, duration, LOOKS)
+    : Array.from({ length: LOOKS }, (_, look) => ((look * GOLDEN) % 1) * duration);
+  const places = paths.map((path) => placesOn(path, times));
   const speeds = paths.map((path) => trajectoryOf(path).topSpeed);
   const size = Math.max(...dipoles.map(({ displacement }) => Math.abs(displacement)));
 
@@ -65,7 +71,7 @@ function gapsOf({ dipoles, charges, duration }: System): Gap[] {
       subtract(here[look] ?? here[0], there[look] ?? there[0]),
     );
     const nearest = Math.min(
-      ...offsets.map((offset, look) => closestApproach(offset, offsets[look + 1] ?? offset)),
+      ...offsets.map((offset, look) => closestApproach(offset, (followed && offsets[look + 1]) || offset)),
     );
     const speed = speeds[target] + speeds[source];
     const isDipole = source < dipoles.length;

@@ -82,13 +82,19 @@ export class Run {
     return (this.found ??= spectrumOf(signals, interval, Math.min(...hertz), Math.max(...hertz)));
   }
 
+  /** The longest excerpt that the history has room for, with the delays before it. */
+  get longestExcerpt(): number {
+    const { capacity } = this.integrator.history;
+    return capacity > this.plan.steps ? this.end : (capacity / 4) * this.plan.step;
+  }
+
   /** A history that holds the times given, or as many of the latest as fit. Any that it had dropped are stepped through again. */
   historyOf(from: number, to: number): History {
     const { integrator, checkpoints } = this;
     const { history } = integrator;
     const { step, lookBack } = this.plan;
     const last = Math.min(Math.ceil(to / step), Math.round(this.end / step));
-    const first = Math.max(0, Math.floor(from / step) - lookBack, last - (history.capacity >> 1));
+    const first = Math.max(0, Math.floor(from / step) - lookBack, last - Math.floor(0.75 * history.capacity));
     const checkpoint = checkpoints.findLast(({ latest }) => latest <= first);
     if (checkpoint && (first < history.oldest || checkpoint.latest > history.latest))
       integrator.resume(checkpoint);
@@ -140,8 +146,7 @@ export class Run {
       const isLast = stop !== null || step === steps;
       tracer.add(step, time, readings, isLast);
       if (isLast) return stop;
-      if (step === this.checkpoints.length * betweenCheckpoints || step === 0)
-        this.checkpoints.push(history.checkpoint(lookBack));
+      if (step % betweenCheckpoints === 0) this.checkpoints.push(history.checkpoint(lookBack));
       if (step % 256 === 0) onProgress?.(step / steps);
       integrator.advance();
     }

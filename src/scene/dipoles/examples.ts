@@ -49,6 +49,7 @@ const example = (
       title,
       duration: tidy(periods / FREQUENCY),
       time: 3 / FREQUENCY,
+      layers: DEFAULT_LAYERS,
       ...fields(),
     }),
 });
@@ -62,9 +63,9 @@ const ring = (count: number, radius: number): Dipole[] =>
   });
 
 export const DIPOLES_EXAMPLES = [
-  example('exchange', 'Passing energy back and forth', 100, () => ({
-    dipoles: [at(-0.12, 0), at(0.12, 0, AT_REST)],
-    view: across(2.6),
+  example('exchange', 'Trading energy', 80, () => ({
+    dipoles: [at(-0.11, 0), at(0.11, 0, AT_REST)],
+    view: across(2.8),
   })),
   example('alone', 'One dipole, fading', 250, () => ({ dipoles: [at(0, 0)], view: across(12) })),
   example('bright', 'In step: superradiance', 150, () => ({
@@ -99,7 +100,7 @@ export const DIPOLES_EXAMPLES = [
   })),
   example('ring', 'A ring of twelve', 60, () => ({
     dipoles: ring(12, 1.5),
-    view: across(9),
+    view: across(8),
     layers: ['strengthMap'],
     graph: 'lifetimes',
   })),

@@ -15,6 +15,8 @@ import { dipolesScene, periodOf, type DipolesScene } from './schema.ts';
 
 /** Real seconds. A run that would play for less is slowed down. */
 const SHORTEST_PLAY = 8;
+/** At the highest speed the map then flashes less than three times a second (WCAG 2.3.1). */
+const PERIODS_A_SECOND = 0.7;
 
 function fit(scene: DipolesScene): Rect {
   const places = [...bodiesOf(DIPOLES_KINDS, scene), ...scene.markers].map(({ position }) => position);
@@ -50,7 +52,7 @@ export const dipolesInfo = {
   clock: (scene) => ({
     from: 0,
     to: scene.duration,
-    pace: Math.min(periodOf(scene), scene.duration / SHORTEST_PLAY),
+    pace: Math.min(PERIODS_A_SECOND * periodOf(scene), scene.duration / SHORTEST_PLAY),
     loops: false,
   }),
   fit,

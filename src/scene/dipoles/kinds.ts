@@ -1,21 +1,18 @@
 // The objects of the dipoles bench.
 import { ELECTRON_MASS, ELEMENTARY_CHARGE } from '../../physics/constants.ts';
 import type { Dipole } from '../../physics/dipoles/system.ts';
-import type { Path } from '../../physics/radiation/paths.ts';
+
 import { angleBetween, bearing, inSpace, type Vec3 } from '../../physics/vector.ts';
 import { probeKind } from '../instruments.ts';
 import { LIMITS } from '../limits.ts';
-import { coordinates, movedTo, type Handle, type ObjectKind, type Property } from '../objects.ts';
-import { formatQuantity, tidy } from '../units/format.ts';
+import type { ObjectKind, Property } from '../objects.ts';
+import { formatQuantity, leadingStep, tidy } from '../units/format.ts';
 import { STANDARD_DIPOLE } from './examples.ts';
+import { chargeMotions, handlesOn, motionActions, mountMotions, propertiesOn } from './motions.ts';
 import type { DipolesScene, SceneDipole } from './schema.ts';
 
 type Kind<Item> = ObjectKind<DipolesScene, Item>;
 type Charge = DipolesScene['charges'][number];
-
-const anchorOf = (path: Path): Vec3 => ('center' in path ? path.center : path.position);
-const anchoredAt = (path: Path, point: Vec3): Path =>
-  'center' in path ? { ...path, center: point } : { ...path, position: point };
 
 /** A unit vector at a bearing, and at `tilt` degrees out of the plane. Along an axis it is exact. */
 export function pointing(degrees: number, tilt = 0): Vec3 {
@@ -24,23 +21,27 @@ export function pointing(degrees: number, tilt = 0): Vec3 {
   return inSpace(parts.map((part) => (Math.abs(part) < 1e-15 ? 0 : part)));
 }
 
-const hubOf = <Item>(path: Path, set: (path: Path) => Item): Handle<Item>[] => [
-  {
-    position: anchorOf(path),
-    look: { shape: 'hub', ink: 'instrument', radius: 12 },
-    move: (to) => set(anchoredAt(path, movedTo(anchorOf(path), to))),
-  },
-];
-
-const pathProperties = <Item>(path: Path, set: (path: Path) => Item): Property<Item>[] =>
-  coordinates(anchorOf(path), (point) => set(anchoredAt(path, point)));
+const chargeProperty = <Item extends { q: number }>(item: Item): Property<Item> => ({
+  label: 'Charge ÷ e',
+  unit: '',
+  value: tidy(item.q / ELEMENTARY_CHARGE),
+  set: (count) => ({ ...item, q: count * ELEMENTARY_CHARGE }),
+});
 
 function oscillatorProperties(item: Dipole): Property<Dipole>[] {
-  const { omega0, displacement, q, axis, masses } = item;
+  const { omega0, displacement, axis, masses } = item;
   const [turn, tilt] = [bearing(axis), 90 - (180 * angleBetween(axis, [0, 0, 1])) / Math.PI].map((angle) =>
     Number(angle.toFixed(9)),
   );
   return [
+    {
+      label: 'Stretch',
+      unit: 'm',
+      value: displacement,
+      step: leadingStep(displacement || STANDARD_DIPOLE.displacement),
+      stopsAtZero: true,
+      set: (typed) => ({ ...item, displacement: typed }),
+    },
     {
       label: 'Frequency',
       unit: 'Hz',
@@ -48,27 +49,21 @@ function oscillatorProperties(item: Dipole): Property<Dipole>[] {
       positive: true,
       set: (hertz) => ({ ...item, omega0: 2 * Math.PI * hertz }),
     },
-    { label: 'Stretch', unit: 'm', value: displacement, set: (typed) => ({ ...item, displacement: typed }) },
-    {
-      label: 'Charge ÷ e',
-      unit: '',
-      value: tidy(q / ELEMENTARY_CHARGE),
-      positive: true,
-      set: (count) => ({ ...item, q: count * ELEMENTARY_CHARGE }),
-    },
     { label: 'Axis', unit: '°', value: turn, set: (typed) => ({ ...item, axis: pointing(typed, tilt) }) },
     {
       label: 'Tilt to z',
       unit: '°',
       value: tilt,
+      advanced: true,
       set: (typed) => ({ ...item, axis: pointing(turn, typed) }),
     },
+    { ...chargeProperty(item), positive: true, advanced: true },
     ...['m₊ ÷ mₑ', 'm₋ ÷ mₑ'].map((label, index): Property<Dipole> => ({
       label,
       unit: '',
       value: masses[index] / ELECTRON_MASS,
       positive: true,
-
+      advanced: true,
       set: (count) => ({ ...item, masses: masses.with(index, count * ELECTRON_MASS) as Dipole['masses'] }),
     })),
   ];
@@ -91,11 +86,13 @@ const dipole: Kind<SceneDipole> = {
   ],
   summary: ({ omega0, mystery }) =>
     mystery ? 'of unknown frequency' : formatQuantity(omega0 / (2 * Math.PI), 'Hz'),
-  handles: (item) => hubOf(item.origin, (origin) => ({ ...item, origin })),
+  handles: (item) => handlesOn(item.origin, (origin) => ({ ...item, origin })),
   properties: (item) => [
     ...oscillatorProperties(item),
-    ...pathProperties(item.origin, (origin) => ({ ...item, origin })),
+    ...propertiesOn(item.origin, (origin) => ({ ...item, origin }), 'Mount'),
   ],
+  actions: (item, { scene, put }) =>
+    motionActions(item.origin, mountMotions(scene), (origin) => put({ ...item, origin })),
 };
 
 const charge: Kind<Charge> = {
@@ -110,16 +107,10 @@ const charge: Kind<Charge> = {
     },
   ],
   summary: ({ q }) => formatQuantity(q, 'C', { signed: true }),
-  handles: (item) => hubOf(item.path, (path) => ({ ...item, path })),
-  properties: (item) => [
-    {
-      label: 'Charge ÷ e',
-      unit: '',
-      value: tidy(item.q / ELEMENTARY_CHARGE),
-      set: (count) => ({ ...item, q: count * ELEMENTARY_CHARGE }),
-    },
-    ...pathProperties(item.path, (path) => ({ ...item, path })),
-  ],
+  handles: (item) => handlesOn(item.path, (path) => ({ ...item, path })),
+  properties: (item) => [chargeProperty(item), ...propertiesOn(item.path, (path) => ({ ...item, path }))],
+  actions: (item, { scene, put }) =>
+    motionActions(item.path, chargeMotions(scene), (path) => put({ ...item, path })),
 };
 
 export const DIPOLES_KINDS: ObjectKind<DipolesScene>[] = [dipole, charge, probeKind(inSpace)];

@@ -1,6 +1,6 @@
 import { COULOMB_CONSTANT, SPEED_OF_LIGHT } from '../../physics/constants.ts';
 import type { Run } from '../../physics/dipoles/run.ts';
-import { leverArms, reducedMass, type Dipole } from '../../physics/dipoles/system.ts';
+import { leverArms, reducedMass, type Dipole, type System } from '../../physics/dipoles/system.ts';
 import { evenlySpaced } from '../../physics/numerics/contours.ts';
 import { trajectoryOf, type Path } from '../../physics/radiation/paths.ts';
 import { kinematicsAt } from '../../physics/radiation/trajectory.ts';
@@ -33,6 +33,17 @@ const PATH: Pen = { ink: 'instrument', width: 1, dashed: true, opacity: 0.5 };
 const DETAIL = { draft: { spacing: 5, terms: 3e5 }, sharp: { spacing: 2, terms: 4e6 } };
 /** What the field of a moving charge costs, in those of point dipoles. */
 const CHARGE_COST = 6;
+
+/** The radius within which colours fade, in half-lengths of a rail. */
+const CLEARING = 2.2;
+
+/** Pixels: half the length of a rail, and the radius of a charge. */
+function sizesFor({ request }: PictureBuilder, count: number): { reach: number; radius: number } {
+  if (request.unlabelled && request.width < 400) return { reach: 15, radius: 4.5 };
+  return request.width < 600 || request.height < 280 || count > 8
+    ? { reach: 22, radius: 6 }
+    : { reach: 40, radius: 9 };
+}
 
 const placeOn = (path: Path, time: number): Vec3 => kinematicsAt(trajectoryOf(path), time).position;
 
@@ -87,6 +98,20 @@ function sampleMap(
   return { columns: xs.length, rows: ys.length, values };
 }
 
+/** From 0 on a dipole to 1 well away. The field there grows as 1/R³, and would bury the dipole in solid colour. */
+function fading(builder: PictureBuilder, { dipoles }: System, time: number): (point: Vec3) => number {
+  const places = dipoles.map(({ origin }) => placeOn(origin, time));
+  const clearing = (CLEARING * sizesFor(builder, dipoles.length).reach * builder.unit) ** 2;
+  return (point) => {
+    let crowding = 0;
+    for (const place of places) {
+      const ratio = clearing / ((point[0] - place[0]) ** 2 + (point[1] - place[1]) ** 2 + place[2] ** 2);
+      crowding += ratio * ratio;
+    }
+    return 1 / (1 + crowding);
+  };
+}
+
 function drawField(builder: PictureBuilder, run: Run, time: number, halfway: number): void {
   const { dipoles, charges } = run.system;
   const field = fieldIn(run, time);
@@ -95,8 +120,13 @@ function drawField(builder: PictureBuilder, run: Run, time: number, halfway: num
     CHARGE_COST * charges.length,
   );
   const { area } = builder;
+  const fade = fading(builder, run.system, time);
   if (builder.shows('strengthMap')) {
-    const { values, ...size } = sampleMap(builder, cost, (point) => norm(field(point)) / halfway);
+    const { values, ...size } = sampleMap(
+      builder,
+      cost,
+      (point) => (fade(point) * norm(field(point))) / halfway,
+    );
     builder.map = {
       ...size,
       area,
@@ -106,18 +136,21 @@ function drawField(builder: PictureBuilder, run: Run, time: number, halfway: num
     };
   } else if (builder.shows('fieldMap')) {
     const axis = dipoles[0]?.axis ?? [0, 1, 0];
-    const { values, ...size } = sampleMap(builder, cost, (point) => dot(field(point), axis) / halfway);
+    const { values, ...size } = sampleMap(
+      builder,
+      cost,
+      (point) => (fade(point) * dot(field(point), axis)) / halfway,
+    );
     const legend = divergingLegend('Field along dipole 1', halfway, 'V/m');
-    // Five values in V/m would run into each other.
-    const ticks = legend.ticks.filter((_, index) => index % 2 === 0);
     builder.map = {
       ...size,
       area,
       ramp: builder.colours,
       shades: divergingShades(values),
-      legend: { ...legend, ticks },
+      legend,
     };
   }
+  if (builder.map && dipoles.length > 0) builder.notes.push('Colours are faded close to a dipole');
   if (builder.shows('vectors'))
     drawVectors(builder, (point) => [...field(inSpace(point))], 10 * halfway, 'V/m');
 }
@@ -140,16 +173,14 @@ function drawDipoles(
   scene: DipolesScene,
   measured: DipolesMeasurements | null,
 ): void {
-  const { width, height, unlabelled } = builder.request;
-  const small = Math.min(width, height) < 280 || scene.dipoles.length > 8;
-  const [reach, radius] = unlabelled && width < 400 ? [15, 4.5] : small ? [24, 6] : [40, 9];
+  const { reach, radius } = sizesFor(builder, scene.dipoles.length);
   const swings = measured
     ? swingsIn(runOf(scene))
     : scene.dipoles.map(({ displacement }) => Math.abs(displacement));
   const widest = Math.max(
     ...scene.dipoles.map((dipole, index) => swings[index] * Math.max(...leverArms(dipole).map(Math.abs))),
   );
-  const magnified = widest > 0 ? (reach * builder.unit) / widest : 0;
+  const magnified = widest > 0 ? Number(((reach * builder.unit) / widest).toPrecision(2)) : 0;
 
   scene.dipoles.forEach((dipole, index) => {
     const now = measured?.dipoles[index];
@@ -168,16 +199,23 @@ function drawDipoles(
       { ink: inkOf(index), width: 0.7 * radius },
       [-swing, swing].map((end) => builder.place(along(end))),
     );
-    for (const arm of arms) {
-      const position = along(arm * (now ? now.momentNow / dipole.q : dipole.displacement));
-      if (position.every(Number.isFinite))
-        builder.bodies.push({ position, look: { ...signedLook(arm), radius } });
-    }
+    const r = now ? now.momentNow / dipole.q : dipole.displacement;
+    // They step aside as they pass, so that neither hides the other.
+    const aside =
+      0.5 *
+      Math.sqrt(
+        Math.max(0, (1.7 * radius * builder.unit) ** 2 - (magnified * r * Math.hypot(axis[0], axis[1])) ** 2),
+      );
+    const across: Vec3 = axis[0] || axis[1] ? unit([-axis[1], axis[0], 0]) : [1, 0, 0];
+    for (const arm of Number.isFinite(r) ? arms : [])
+      builder.bodies.push({
+        position: addScaled(along(arm * r), across, Math.sign(arm) * aside),
+        look: { ...signedLook(arm), radius },
+      });
     const clear = Math.max(reach * Math.abs(axis[1]), radius) + radius + 10;
     builder.labels.push({ at: addScaled(center, [0, -1, 0], clear), text: String(index + 1), ink: 'text' });
   });
-  if (magnified > 0)
-    builder.notes.push(`Motion drawn ${formatNumber(magnified, { figures: 2, exact: true })} times its size`);
+  if (magnified > 0) builder.notes.push(`Motion magnified ${formatNumber(magnified, { exact: true })} times`);
 }
 
 export function draw(

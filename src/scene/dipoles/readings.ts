@@ -114,7 +114,7 @@ export function probeReadings(run: Run, time: number, points: Vec3[]): DipolesMe
 }
 
 function closeUpOf(run: Run, time: number, period: number): Excerpt {
-  const length = CLOSE_UP.periods * period;
+  const length = Math.min(CLOSE_UP.periods * period, run.longestExcerpt) || period;
   const to = Math.min((Math.floor(time / length) + 1) * length, run.end);
   return run.excerpt(Math.max(0, to - length), to, CLOSE_UP.samples);
 }

@@ -1,0 +1,76 @@
+// Editing the path of a dipole's mount, or of a loose charge.
+import { SPEED_OF_LIGHT } from '../../physics/constants.ts';
+import type { Path } from '../../physics/radiation/paths.ts';
+import type { Vec3 } from '../../physics/vector.ts';
+import { coordinates, movedTo, type Action, type Handle, type Property } from '../objects.ts';
+import type { Look } from '../picture/types.ts';
+import { pathGrips, pathProperties } from '../radiation/pathEditing.ts';
+import { anchored, anchorOf } from '../radiation/sources.ts';
+import { roundNumber } from '../units/format.ts';
+import { periodOf, type DipolesScene } from './schema.ts';
+
+const ANCHOR: Look = { shape: 'hub', ink: 'instrument', radius: 13 };
+
+/** By the label of the button that starts it. */
+type Motions = Record<string, (at: Vec3) => Path>;
+
+export function handlesOn<Item>(path: Path, set: (path: Path) => Item): Handle<Item>[] {
+  const anchor: Handle<Path> = {
+    position: anchorOf(path),
+    look: ANCHOR,
+    move: (to) => anchored(path, movedTo(anchorOf(path), to)),
+  };
+  return [anchor, ...pathGrips(path)].map((handle) => ({ ...handle, move: (to) => set(handle.move(to)) }));
+}
+
+/** `owner` tells the path's frequency from a dipole's own. */
+export const propertiesOn = <Item>(path: Path, set: (path: Path) => Item, owner?: string): Property<Item>[] =>
+  [...coordinates(anchorOf(path), (at) => anchored(path, at)), ...pathProperties(path)].map((property) => ({
+    ...property,
+    label: owner && property.label === 'Frequency' ? `${owner} frequency` : property.label,
+    set: (value) => set(property.set(value)),
+  }));
+
+/** Sized by the first dipole's wavelength, and well within the usual speed limit. */
+export function mountMotions(scene: DipolesScene): Motions {
+  const size = roundNumber((SPEED_OF_LIGHT * periodOf(scene)) / 60);
+  const omega = (2 * Math.PI) / (25 * periodOf(scene));
+  return {
+    Shake: (center) => ({ kind: 'oscillating', center, amplitude: [size, 0, 0], omega, phase: 0 }),
+    Circle: (center) => ({ kind: 'circular', center, radius: size, omega, phase: 0 }),
+    Drift: (position) => ({ kind: 'uniform', position, velocity: [0, SPEED_OF_LIGHT / 500, 0] }),
+  };
+}
+
+/** In tune with the first dipole, or quick enough to set it ringing. */
+export function chargeMotions(scene: DipolesScene): Motions {
+  const period = periodOf(scene);
+  const size = roundNumber((SPEED_OF_LIGHT * period) / 60);
+  const omega = (2 * Math.PI) / period;
+  return {
+    Shake: (center) => ({ kind: 'oscillating', center, amplitude: [0, size, 0], omega, phase: 0 }),
+    Circle: (center) => ({ kind: 'circular', center, radius: size, omega, phase: 0 }),
+    Fly: (position) => ({ kind: 'uniform', position, velocity: [SPEED_OF_LIGHT / 2, 0, 0] }),
+    Kick: (position) => ({
+      kind: 'kick',
+      position,
+      velocity: [0, 0, 0],
+      acceleration: [0, SPEED_OF_LIGHT / period, 0],
+      duration: period / 4,
+    }),
+  };
+}
+
+export function motionActions(
+  path: Path,
+  motions: Motions,
+  put: (path: Path) => DipolesScene,
+): Action<DipolesScene>[] {
+  const offered: Motions =
+    path.kind === 'fixed' ? motions : { 'Hold still': (position) => ({ kind: 'fixed', position }) };
+  return Object.entries(offered).map(([label, pathAt]) => ({
+    label,
+    advanced: true,
+    apply: () => put(pathAt(anchorOf(path))),
+  }));
+}
