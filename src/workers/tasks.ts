@@ -10,7 +10,7 @@ import { readGauges } from '../marking/scope.ts';
 import type { Variant } from '../marking/variant.ts';
 import type { Advance, BenchModel, Progress, RunState } from '../scene/benchModel.ts';
 import { measurePair } from '../scene/dipoles/sweep.ts';
-import { InputError } from '../scene/errors.ts';
+import { forTheStage, InputError } from '../scene/errors.ts';
 import { modelFor } from '../scene/models.ts';
 import { openFile } from '../scene/openFile.ts';
 import { buffersOf } from '../scene/picture/builder.ts';
@@ -59,9 +59,6 @@ function runOn({ run: process }: BenchModel, { scene, run }: DrawInput, onProgre
   const from = run.from ?? process.start(scene);
   return run.by && !from.done ? process.advance(scene, from, run.by, onProgress) : [from];
 }
-
-/** Without the addresses, such as (electrodes[1]), that only help someone who is editing a file. */
-const forTheStage = (message: string): string => message.replace(/ \(\w+\[\d+\]\)/g, '');
 
 export const TASKS = {
   draw(input: DrawInput, tools: TaskTools): Drawn {

@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { benchmarkCharges } from './charges.ts';
 import { benchmarkConductors } from './conductors.ts';
+import { benchmarkDipoles } from './dipoles.ts';
 import { benchmarkDragging } from './dragging.ts';
 import { benchmarkElectrodes } from './electrodes.ts';
 
@@ -8,4 +9,5 @@ console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 benchmarkCharges();
 benchmarkElectrodes();
 benchmarkConductors();
+benchmarkDipoles();
 await benchmarkDragging();

@@ -121,7 +121,7 @@ export function SavedTab(props: TabProps): ReactNode {
           return (
             <Plot
               key={name}
-              label={`${name} in ${open.length} saved runs`}
+              label={`${name} in ${open.length} saved ${open.length === 1 ? 'run' : 'runs'}`}
               x={timeAxis([0, max(open, ({ times }) => times.at(-1)) ?? 0])}
               y={{ name, unit: 'J', range: rangeOf(series) }}
               series={series}

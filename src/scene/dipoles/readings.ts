@@ -14,6 +14,7 @@ import { naturalRate, type System } from '../../physics/dipoles/system.ts';
 import type { Trace } from '../../physics/dipoles/trace.ts';
 import { clamp, type Vec3 } from '../../physics/vector.ts';
 import type { Moment, Progress } from '../benchModel.ts';
+import { forTheStage } from '../errors.ts';
 import { checkedPlan, noticesOf } from './faults.ts';
 import { periodOf, systemOf, type DipolesScene } from './schema.ts';
 
@@ -139,7 +140,7 @@ export function measure(scene: DipolesScene, moment?: Moment): DipolesMeasuremen
     closeUp,
     spectrum: run.spectrum,
     lifetimes,
-    notices: noticesOf(run),
+    notices: noticesOf(run).map(forTheStage),
   };
 }
 
