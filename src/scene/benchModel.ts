@@ -82,6 +82,8 @@ export interface BenchInfo<S extends Scene = Scene> extends SceneKind<S> {
   };
   /** If the bench has a time. Its schema then has `clockFields`, and its model is given scenes at the time on show. */
   clock?(scene: S): TimeSpan;
+  /** Its model keeps a costly run from one picture to the next, so one worker draws them all. */
+  keepsRuns?: boolean;
   /** A view that shows everything in the scene. */
   fit(scene: S): Rect;
 }

@@ -17,13 +17,15 @@ export class Latest<Name extends TaskName> {
   private readonly pool: WorkerPool;
   private readonly name: Name;
   private readonly listener: Listener<Name>;
+  private readonly home?: string;
   private running: { controller: AbortController; isFrame: boolean } | null = null;
   private waiting: InputOf<Name> | null = null;
 
-  constructor(pool: WorkerPool, name: Name, listener: Listener<Name>) {
+  constructor(pool: WorkerPool, name: Name, listener: Listener<Name>, home?: string) {
     this.pool = pool;
     this.name = name;
     this.listener = listener;
+    this.home = home;
   }
 
   request(input: InputOf<Name>, isFrame = false): void {
@@ -45,7 +47,7 @@ export class Latest<Name extends TaskName> {
     const { signal } = controller;
     const { onResult, onError, onProgress } = this.listener;
     this.running = { controller, isFrame };
-    const deliver = await this.pool.run(this.name, input, { signal, onProgress }).then(
+    const deliver = await this.pool.run(this.name, input, { signal, onProgress, home: this.home }).then(
       (output) => () => onResult(output, input),
       (error: unknown) => () => onError(error),
     );

@@ -5,6 +5,8 @@ export interface RunOptions {
   /** Aborting rejects the promise at once, and frees the worker soon after. */
   signal?: AbortSignal;
   onProgress?: Progress;
+  /** Tasks that name the same home wait for the same worker, which keeps what the earlier ones worked out. */
+  home?: string;
 }
 
 interface Job extends RunOptions {
@@ -17,6 +19,7 @@ interface Job extends RunOptions {
 interface Slot {
   worker: Worker;
   job: Job | null;
+  home?: string;
 }
 
 /**
@@ -53,14 +56,16 @@ export class WorkerPool {
   }
 
   private dispatch(): void {
-    for (let job = this.queue[0]; job; job = this.queue[0]) {
-      const idle = this.slots.find((slot) => !slot.job);
-      if (!idle && this.slots.length >= this.size) return;
-      this.queue.shift();
+    for (const job of this.queue) {
+      const home = job.home === undefined ? undefined : this.slots.find((slot) => slot.home === job.home);
+      const idle = home ?? this.slots.find((slot) => !slot.job);
+      if (home?.job || (!idle && this.slots.length >= this.size)) continue;
+      this.queue = this.queue.filter((other) => other !== job);
       try {
         const slot = idle ?? this.open();
         slot.worker.postMessage(job.request);
         slot.job = job;
+        slot.home = job.home ?? slot.home;
       } catch (error) {
         job.reject(error);
       }

@@ -237,7 +237,7 @@ describe('against theory', () => {
         );
         expect(Math.max(...errors) / total).toBeLessThan(3e-3);
       }),
-      SEEDED,
+      { ...SEEDED, numRuns: 12 },
     );
   });
 

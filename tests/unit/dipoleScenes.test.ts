@@ -76,6 +76,15 @@ describe('scenes', () => {
     expect(runOf(sceneOf(PAIR, 41))).not.toBe(runOf(scene));
   });
 
+  test('a picture waits for the worker that has the run, and other tasks do not', () => {
+    const { pool, workers } = heldPool(2);
+    for (const options of [{ home: 'dipoles' }, { home: 'dipoles' }, {}]) void pool.run('open', {}, options);
+    workers[1].reply({ kind: 'done' });
+    expect(workers.map(({ requests }) => requests.length)).toEqual([1, 1]);
+    workers[0].reply({ kind: 'done' });
+    expect(workers.map(({ requests }) => requests.length)).toEqual([2, 1]);
+  });
+
   test('a probe on a dipole has no reading', () => {
     expect(dipolesModel.measure(sceneOf(PAIR, 5, { probes: [[0, 0, 0]] })).probes).toEqual([{ E: null }]);
   });

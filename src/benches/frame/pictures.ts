@@ -33,12 +33,18 @@ export class PictureFeed {
   private sharpInHand = false;
 
   constructor(store: BenchStore, pool: WorkerPool) {
+    const { info } = store.getState();
     this.store = store;
-    this.latest = new Latest(pool, 'draw', {
-      onResult: (drawn, input) => this.receive(drawn, input),
-      onProgress: (fraction) => this.write({ solving: { state: 'running', fraction } }),
-      onError: (error) => this.halt(messageOf(error)),
-    });
+    this.latest = new Latest(
+      pool,
+      'draw',
+      {
+        onResult: (drawn, input) => this.receive(drawn, input),
+        onProgress: (fraction) => this.write({ solving: { state: 'running', fraction } }),
+        onError: (error) => this.halt(messageOf(error)),
+      },
+      info.keepsRuns ? info.id : undefined,
+    );
   }
 
   /** Starts following the store, and returns a function that stops. */

@@ -55,5 +55,6 @@ export const dipolesInfo = {
     pace: Math.min(PERIODS_A_SECOND * periodOf(scene), scene.duration / SHORTEST_PLAY),
     loops: false,
   }),
+  keepsRuns: true,
   fit,
 } satisfies BenchInfo<DipolesScene>;

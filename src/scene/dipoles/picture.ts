@@ -131,8 +131,8 @@ function drawField(builder: PictureBuilder, run: Run, time: number, halfway: num
       ...size,
       area,
       ramp: 'strength',
-      shades: strengthShades(values, 2),
-      legend: strengthLegend(2 * halfway),
+      shades: strengthShades(values, 4),
+      legend: strengthLegend(4 * halfway),
     };
   } else if (builder.shows('fieldMap')) {
     const axis = dipoles[0]?.axis ?? [0, 1, 0];

@@ -1,3 +1,4 @@
+import { greatest } from 'd3-array';
 import {
   beatRate,
   envelopeOf,
@@ -72,7 +73,10 @@ export function prepared(scene: DipolesScene): Entry {
   const entry = entries.get(key) ?? { system, plan: checkedPlan(system) };
   entries.delete(key);
   entries.set(key, entry);
-  for (const stale of [...entries.keys()].slice(0, -RUNS_KEPT)) entries.delete(stale);
+  // The costliest is spared, so that a gallery of thumbnails does not push it out.
+  const older = [...entries].slice(0, -RUNS_KEPT);
+  const costliest = greatest(older, ([, { run }]) => run?.plan.work ?? 0);
+  for (const stale of older) if (stale !== costliest) entries.delete(stale[0]);
   return entry;
 }
 
