@@ -4,10 +4,12 @@ import { benchmarkConductors } from './conductors.ts';
 import { benchmarkDipoles } from './dipoles.ts';
 import { benchmarkDragging } from './dragging.ts';
 import { benchmarkElectrodes } from './electrodes.ts';
+import { benchmarkRadiation } from './radiation.ts';
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 benchmarkCharges();
 benchmarkElectrodes();
 benchmarkConductors();
+benchmarkRadiation();
 benchmarkDipoles();
 await benchmarkDragging();
