@@ -26,7 +26,9 @@ misconceptions:
   evens-out: Energy flows from more to less, and stops when the two are level
   any-frequency: Energy passes equally well off resonance
   downhill: Energy passes more easily to a lower frequency
-  any-direction: Any field drives a dipole, whichever way it points
+  right-way-up: A dipole takes up energy only if it points the same way as the source
+  distance-free: Dipoles in tune trade energy equally fast at any distance
+  travel-time: Energy takes only as long to cross as light does
   ignores-neighbours: An atom's decay rate ignores its neighbours
   powers-add: Two sources always radiate twice the power of one
   cancelled-energy: Waves that cancel still carry their energy away
@@ -202,6 +204,7 @@ steps:
     text: |
       Dipole 1 is stretched, as before. Dipole 2 is its twin, {{ 2 * close * wave | m }} away and at rest. Nothing joins them.
     scene:
+      duration: =120 * period
       dipoles:
         - &left { <<: *lone, origin: { kind: fixed, position: [=-close * wave, 0, 0] } }
         - &right { <<: *lone, displacement: 0, origin: { kind: fixed, position: [=close * wave, 0, 0] } }
@@ -243,12 +246,12 @@ steps:
           shuffle: false
           options:
             - text: The same time, since the frequency is the same
-              misconception: ignores-neighbours
+              misconception: distance-free
               feedback: Drag it out, and count the humps on the graph before and after.
             - text: About 1.5 times as long, since the signal has further to go
-              misconception: needs-contact
+              misconception: travel-time
               feedback: A signal crosses in a tenth of a period. Drag it out, and compare the times of dipole 2's first peak.
-            - text: About three times as long, since the field there is much weaker
+            - text: Three or four times as long, since the field there is much weaker
               correct: true
           why: This close, a dipole's field falls nearly as $1/R^3$. A weaker push needs more cycles to build up the same swing.
 
@@ -301,7 +304,7 @@ steps:
             - text: Turning its axis through a right angle
               correct: true
             - text: Turning its axis through 180°
-              misconception: any-direction
+              misconception: right-way-up
               feedback: Try an axis of −90°. Only the field along the rail can move the charges. Does it matter which end is which?
           why: A dipole responds to the field along its axis, and builds up a large swing only near its own frequency.
         - id: explain-resonance
@@ -362,7 +365,7 @@ steps:
     scene:
       duration: =150 * period
       view: &middle { min: [=-0.8 * wave, =-0.42 * wave], max: [=0.8 * wave, =0.42 * wave] }
-      graphs: [lifetimes, rates]
+      graphs: [lifetimes]
       dipoles:
         - &first { <<: *lone, origin: { kind: fixed, position: [=-gap * wave, 0, 0] } }
         - &second { <<: *lone, origin: { kind: fixed, position: [=gap * wave, 0, 0] } }
@@ -404,7 +407,7 @@ steps:
     scene:
       duration: =150 * period
       view: *middle
-      graphs: [lifetimes, rates]
+      graphs: [lifetimes]
       dipoles:
         - *first
         - { <<: *second, displacement: =-stretch }
@@ -455,7 +458,7 @@ steps:
     scene:
       duration: =40 * period
       view: { min: [=-0.06 * wave, =-0.035 * wave], max: [=0.06 * wave, =0.035 * wave] }
-      graphs: [lifetimes, rates]
+      graphs: [lifetimes]
       dipoles:
         - { <<: *lone, q: =e, origin: { kind: fixed, position: [=-0.012 * wave, 0, 0] } }
         - { <<: *lone, q: =e, origin: { kind: fixed, position: [=0.012 * wave, 0, 0] } }

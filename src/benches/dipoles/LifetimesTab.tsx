@@ -61,7 +61,7 @@ export function LifetimesTab(props: TabProps): ReactNode {
       <Plot
         label={`Envelope of the energy, ${title}. After ${formatQuantity(end, 's')}, ${left} is left.`}
         x={timeAxis(times, `Time, ${title}`)}
-        y={{ name: 'Energy envelope', unit: 'J', range: rangeOf(series) }}
+        y={{ name: 'Coupled-mode energy', unit: 'J', range: rangeOf(series) }}
         note={`${formatNumber(end / periodOf(scene))} periods`}
         {...{ series, height }}
       />
@@ -70,7 +70,7 @@ export function LifetimesTab(props: TabProps): ReactNode {
   const overall = totals(props, whole);
   return (
     <TabLayout
-      controls={<strong className="graph-label">Coupled-mode approximation</strong>}
+      controls={<strong className="graph-label">Envelope: an approximation</strong>}
       series={[...each(whole), ...overall]}
       csv={{ name: 'envelope', rows: () => rowsOf(whole) }}
     >

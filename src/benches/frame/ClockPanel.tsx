@@ -16,7 +16,7 @@ export function ClockPanel(): ReactNode {
 
   const { time, playing, speed } = clock;
   const step = stepOf(span);
-  const typical = Math.max(-span.from, span.to);
+  const typical = Math.max(Math.abs(time), Math.min(span.to, 10 * span.pace));
   const pauseAt = (chosen: number): void => changeClock(store, { time: chosen, playing: false });
   return (
     <section className="run-panel" aria-label="Clock">

@@ -141,7 +141,7 @@ function drawField(builder: PictureBuilder, run: Run, time: number, halfway: num
       cost,
       (point) => (fade(point) * dot(field(point), axis)) / halfway,
     );
-    const legend = divergingLegend('Field along dipole 1', halfway, 'V/m');
+    const legend = divergingLegend('Field along dipole 1', halfway, 'V/m', [-2, 0, 2]);
     builder.map = {
       ...size,
       area,
@@ -150,7 +150,7 @@ function drawField(builder: PictureBuilder, run: Run, time: number, halfway: num
       legend,
     };
   }
-  if (builder.map && dipoles.length > 0) builder.notes.push('Colours are faded close to a dipole');
+
   if (builder.shows('vectors'))
     drawVectors(builder, (point) => [...field(inSpace(point))], 10 * halfway, 'V/m');
 }
@@ -215,7 +215,11 @@ function drawDipoles(
     const clear = Math.max(reach * Math.abs(axis[1]), radius) + radius + 10;
     builder.labels.push({ at: addScaled(center, [0, -1, 0], clear), text: String(index + 1), ink: 'text' });
   });
-  if (magnified > 0) builder.notes.push(`Motion magnified ${formatNumber(magnified, { exact: true })} times`);
+  const notes = [
+    magnified > 0 && `Motion × ${formatNumber(magnified, { exact: true })}`,
+    builder.map && scene.dipoles.length > 0 && 'Colour faded near dipoles',
+  ].filter(Boolean);
+  if (notes.length > 0) builder.notes.push(notes.join('. '));
 }
 
 export function draw(
