@@ -1,8 +1,9 @@
 import { useState, type ReactNode } from 'react';
+import { useStore } from 'zustand';
 import { GRAPHS, type Graph } from '../../scene/dipoles/schema.ts';
 import { Segmented } from '../../ui/Choices.tsx';
 import { useMediaQuery } from '../../ui/environment.ts';
-import { useBenchState } from '../frame/context.ts';
+import { useBench, useBenchState } from '../frame/context.ts';
 import './graphs.css';
 import { LifetimesTab } from './LifetimesTab.tsx';
 import { RatesTab } from './RatesTab.tsx';
@@ -27,6 +28,7 @@ export function GraphPanel({
   selected,
 }: Pick<TabProps, 'scene' | 'measurements'> & { selected: string | null }): ReactNode {
   const { start, setup } = useBenchState('start', 'setup');
+  const refused = useStore(useBench().store, ({ drawn }) => drawn?.fault !== undefined);
   const cramped = useMediaQuery('(max-width: 760px), (max-height: 600px)');
   // A choice lasts until another scene is opened, which names its own.
   const [chosen, choose] = useState<{ graph: Graph; start: unknown } | null>(null);
@@ -47,12 +49,14 @@ export function GraphPanel({
           onChange={(value) => choose({ graph: value, start })}
         />
       )}
-      {scene.dipoles.length === 0 && graph !== 'saved' ? (
-        <p className="graph-figures muted">Add a dipole to see its graphs.</p>
+      {refused || (scene.dipoles.length === 0 && graph !== 'saved') ? (
+        <p className="graph-figures muted">
+          {refused ? 'There is no run to graph.' : 'Add a dipole to see its graphs.'}
+        </p>
       ) : (
         <Tab {...{ scene, measurements, height }} shown={graphed(scene.dipoles.length, selected)} />
       )}
-      {measurements.notices.length > 0 && (
+      {!refused && measurements.notices.length > 0 && (
         <p className="graph-notice float" role="alert">
           {measurements.notices.join(' ')}
         </p>

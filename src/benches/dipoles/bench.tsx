@@ -3,7 +3,7 @@ import type { DipolesMeasurements } from '../../scene/dipoles/readings.ts';
 import type { DipolesScene } from '../../scene/dipoles/schema.ts';
 import type { SceneObject } from '../../scene/objects.ts';
 import type { Bench, Readout } from '../frame/bench.ts';
-import { probeReadouts } from '../frame/fieldReadouts.ts';
+import { vectorReadouts } from '../frame/fieldReadouts.ts';
 import { icon, SHARED_ICONS } from '../frame/icons.tsx';
 import about from './about.md?raw';
 import { GraphPanel } from './GraphPanel.tsx';
@@ -15,7 +15,7 @@ function readouts(
   measured: DipolesMeasurements,
 ): Readout[] {
   if (object?.kind.list === 'probes')
-    return probeReadouts({ ...measured.probes[object.index], V: null }, 'E');
+    return vectorReadouts('Field', 'E', measured.probes[object.index].E, 'V/m');
   if (object?.kind.list !== 'dipoles') return [];
   const { energy, energyNow, momentNow, shift, decayRate, naturalRate } = measured.dipoles[object.index];
   return [

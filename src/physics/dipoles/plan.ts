@@ -60,7 +60,7 @@ function gapsOf({ dipoles, charges, duration }: System): Gap[] {
   const followed = paths.every((path) => !('omega' in path) || Math.abs(path.omega) * duration < LOOKS / 2);
   const times = followed
     ? evenlySpaced(0, duration, LOOKS)
-    : Array.from({ length: LOOKS }, (_, look) => ((look * GOLDEN) % 1) * duration);
+    : Array.from({ length: LOOKS }, (_, look) => ((look * look * GOLDEN) % 1) * duration);
   const places = paths.map((path) => placesOn(path, times));
   const speeds = paths.map((path) => trajectoryOf(path).topSpeed);
   const size = Math.max(...dipoles.map(({ displacement }) => Math.abs(displacement)));

@@ -27,7 +27,7 @@ function checkDamping(system: System): void {
 function checkWork(system: System, { gaps, steps, step, work }: Plan): void {
   if (work <= LIMITS.runWork) return;
   const longest = formatQuantity((0.99 * system.duration * LIMITS.runWork) / work, 's');
-  const tightest = gaps.find((gap) => gap.step < 2 * step);
+  const tightest = gaps.find((gap) => gap.step < 1.01 * step);
   const remedy = tightest
     ? `Its steps are short because ${pairOf(system, tightest)} come within ${formatQuantity(tightest.nearest, 'm')}. Move them apart, or cut`
     : 'Cut';

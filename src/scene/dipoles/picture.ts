@@ -11,17 +11,18 @@ import {
   norm,
   rectHeight,
   rectWidth,
+  scale,
   unit,
   type Vec3,
 } from '../../physics/vector.ts';
 import { PictureBuilder } from '../picture/builder.ts';
 import { drawGrid } from '../picture/gridLayer.ts';
-import { drawProbes } from '../picture/probeLayer.ts';
+import { ABOVE, BOLD, MOST_TAGS } from '../picture/probeLayer.ts';
 import { divergingLegend, divergingShades, strengthLegend, strengthShades } from '../picture/shadeMap.ts';
 import { signedLook } from '../picture/style.ts';
 import type { Pen, Picture, PictureRequest } from '../picture/types.ts';
 import { drawVectors } from '../picture/vectorLayer.ts';
-import { formatNumber, roundNumber } from '../units/format.ts';
+import { formatNumber, formatQuantity, roundNumber } from '../units/format.ts';
 import { inkOf } from './inks.ts';
 import { fieldIn, runOf, type DipolesMeasurements } from './readings.ts';
 import type { DipolesScene } from './schema.ts';
@@ -34,6 +35,8 @@ const DETAIL = { draft: { spacing: 5, terms: 3e5 }, sharp: { spacing: 2, terms: 
 /** What the field of a moving charge costs, in those of point dipoles. */
 const CHARGE_COST = 6;
 
+/** Pixels, for a field halfway up the colours. */
+const PROBE_ARROW = 25;
 /** The radius within which colours fade, in half-lengths of a rail. */
 const CLEARING = 2.2;
 
@@ -155,6 +158,19 @@ function drawField(builder: PictureBuilder, run: Run, time: number, halfway: num
     drawVectors(builder, (point) => [...field(inSpace(point))], 10 * halfway, 'V/m');
 }
 
+function drawProbes(
+  builder: PictureBuilder,
+  scene: DipolesScene,
+  { probes }: DipolesMeasurements,
+  halfway: number,
+): void {
+  probes.forEach(({ E }, index) => {
+    const at = builder.place(scene.probes[index]);
+    if (E) builder.arrow(BOLD, at, scale(E, PROBE_ARROW / halfway));
+    if (index < MOST_TAGS) builder.tag(at, [`E = ${formatQuantity(E && norm(E), 'V/m')}`], ABOVE);
+  });
+}
+
 function drawPath(builder: PictureBuilder, path: Path, duration: number): void {
   if (path.kind === 'fixed') return;
   const end =
@@ -233,8 +249,7 @@ export function draw(
     const span = Math.sqrt(rectWidth(request.view) * rectHeight(request.view));
     const halfway = typicalField(runOf(scene), span);
     drawField(builder, runOf(scene), measured.time, halfway);
-    const readings = measured.probes.map(({ E }) => ({ E, V: null }));
-    drawProbes(builder, { probes: scene.probes, probesShow: 'E' }, readings, (0.05 * span) / halfway);
+    drawProbes(builder, scene, measured, halfway);
   }
   for (const { origin } of scene.dipoles) drawPath(builder, origin, scene.duration);
   for (const { q, path } of scene.charges) {
