@@ -1,9 +1,10 @@
 import { Copy, Download } from 'lucide-react';
-import { lazy, Suspense, useRef, useState, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, useRef, useState, type ReactNode } from 'react';
 import { LIMITS } from '../../scene/limits.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { useTheme } from '../../ui/environment.ts';
+import { changeClock } from './clock.ts';
 import { useBench } from './context.ts';
 import { load } from './history.ts';
 import { linkTo, saveFile } from './keeping.ts';
@@ -16,7 +17,9 @@ interface Closable {
 }
 
 export function AboutDialog({ onClose }: Closable): ReactNode {
-  const { bench } = useBench();
+  const { bench, store } = useBench();
+  // On a slow device the frames of a playing clock would keep the text from ever being rendered.
+  useEffect(() => changeClock(store, { playing: false }), [store]);
   return (
     <Dialog title="About this model" onClose={onClose}>
       <Suspense fallback={<p className="muted">Loading…</p>}>

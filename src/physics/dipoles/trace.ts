@@ -9,7 +9,7 @@ export interface Trace {
   highs: Curves;
 }
 
-export const MOST_SAMPLES = 500;
+const MOST_SAMPLES = 500;
 
 export class Tracer {
   private readonly trace: Trace;

@@ -86,7 +86,7 @@ const dipole: Kind<SceneDipole> = {
   ],
   summary: ({ omega0, mystery }) =>
     mystery ? 'of unknown frequency' : formatQuantity(omega0 / (2 * Math.PI), 'Hz'),
-  handles: (item) => handlesOn(item.origin, (origin) => ({ ...item, origin })),
+  handles: (item, scene) => handlesOn(item.origin, scene, (origin) => ({ ...item, origin })),
   properties: (item) => [
     ...oscillatorProperties(item),
     ...propertiesOn(item.origin, (origin) => ({ ...item, origin }), 'Mount'),
@@ -107,7 +107,7 @@ const charge: Kind<Charge> = {
     },
   ],
   summary: ({ q }) => formatQuantity(q, 'C', { signed: true }),
-  handles: (item) => handlesOn(item.path, (path) => ({ ...item, path })),
+  handles: (item, scene) => handlesOn(item.path, scene, (path) => ({ ...item, path })),
   properties: (item) => [chargeProperty(item), ...propertiesOn(item.path, (path) => ({ ...item, path }))],
   actions: (item, { scene, put }) =>
     motionActions(item.path, chargeMotions(scene), (path) => put({ ...item, path })),

@@ -1,7 +1,7 @@
 // Editing the path of a dipole's mount, or of a loose charge.
 import { SPEED_OF_LIGHT } from '../../physics/constants.ts';
 import type { Path } from '../../physics/radiation/paths.ts';
-import type { Vec3 } from '../../physics/vector.ts';
+import { rectWidth, type Vec3 } from '../../physics/vector.ts';
 import { coordinates, movedTo, type Action, type Handle, type Property } from '../objects.ts';
 import type { Look } from '../picture/types.ts';
 import { pathGrips, pathProperties } from '../radiation/pathEditing.ts';
@@ -14,13 +14,17 @@ const ANCHOR: Look = { shape: 'hub', ink: 'instrument', radius: 13 };
 /** By the label of the button that starts it. */
 type Motions = Record<string, (at: Vec3) => Path>;
 
-export function handlesOn<Item>(path: Path, set: (path: Path) => Item): Handle<Item>[] {
+export function handlesOn<Item>(path: Path, scene: DipolesScene, set: (path: Path) => Item): Handle<Item>[] {
+  const clearance = (scene.view ? rectWidth(scene.view) : SPEED_OF_LIGHT * periodOf(scene)) / 16;
   const anchor: Handle<Path> = {
     position: anchorOf(path),
     look: ANCHOR,
     move: (to) => anchored(path, movedTo(anchorOf(path), to)),
   };
-  return [anchor, ...pathGrips(path)].map((handle) => ({ ...handle, move: (to) => set(handle.move(to)) }));
+  return [anchor, ...pathGrips(path, clearance)].map((handle) => ({
+    ...handle,
+    move: (to) => set(handle.move(to)),
+  }));
 }
 
 /** `owner` tells the path's frequency from a dipole's own. */

@@ -31,7 +31,7 @@ const TRACK: Pen = { ink: 'instrument', width: 1.5, opacity: 0.55 };
 const PATH: Pen = { ink: 'instrument', width: 1, dashed: true, opacity: 0.5 };
 
 /** Pixels between a map's nodes, and the most fields of point dipoles to spend on one map. */
-const DETAIL = { draft: { spacing: 5, terms: 3e5 }, sharp: { spacing: 2, terms: 4e6 } };
+const DETAIL = { draft: { spacing: 5, terms: 3e5 }, sharp: { spacing: 2, terms: 1.5e6 } };
 /** What the field of a moving charge costs, in those of point dipoles. */
 const CHARGE_COST = 6;
 
