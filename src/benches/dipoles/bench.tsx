@@ -20,7 +20,7 @@ function readouts(
   const { energy, energyNow, momentNow, shift, decayRate, naturalRate } = measured.dipoles[object.index];
   return [
     { label: 'Energy now', value: energyNow, unit: 'J' },
-    { label: 'Decay rate', value: decayRate, unit: 's⁻¹' },
+    { label: 'Mean decay', value: decayRate, unit: 's⁻¹' },
     { label: 'Shift', value: shift, unit: 'rad/s', detail: true },
     { label: 'Moment now', value: momentNow, unit: 'C·m', detail: true },
     { label: 'Energy at the end', value: energy, unit: 'J', detail: true },
