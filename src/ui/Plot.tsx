@@ -31,7 +31,7 @@ interface PlotProps {
   y: PlotAxis;
   series: Series[];
   height: number;
-  /** Written at the top right. */
+  /** Written at the top right, if there is room. */
   note?: string;
   /** A value along the bottom to mark with a line. */
   cursor?: number;
@@ -118,7 +118,7 @@ export function Plot({ label, x, y, series, height, note, cursor }: PlotProps): 
         <text x={(left + right) / 2} y={height - 4} textAnchor="middle" fontWeight={600}>
           {across.title}
         </text>
-        {note && (
+        {note && up.title.length + note.length < width / 6 && (
           <text x={right} y={11} textAnchor="end" fontWeight={600}>
             {note}
           </text>

@@ -4,6 +4,7 @@ import { benchmarkConductors } from './conductors.ts';
 import { benchmarkDipoles } from './dipoles.ts';
 import { benchmarkDragging } from './dragging.ts';
 import { benchmarkElectrodes } from './electrodes.ts';
+import { benchmarkExamples } from './examples.ts';
 import { benchmarkRadiation } from './radiation.ts';
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
@@ -12,4 +13,5 @@ benchmarkElectrodes();
 benchmarkConductors();
 benchmarkRadiation();
 benchmarkDipoles();
+benchmarkExamples();
 await benchmarkDragging();

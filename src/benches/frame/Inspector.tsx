@@ -55,7 +55,7 @@ function PropertyField({
 
 function Actions({ object, own }: { object: SceneObject; own: boolean }): ReactNode {
   const { store } = useBench();
-  const { scene, part, drawn, setup } = useBenchState('scene', 'part', 'drawn', 'setup');
+  const { scene, part, drawn, layers, setup } = useBenchState('scene', 'part', 'drawn', 'layers', 'setup');
   const measurements = drawn?.scene === scene ? drawn.measurements : null;
   const context = {
     scene,
@@ -65,7 +65,8 @@ function Actions({ object, own }: { object: SceneObject; own: boolean }): ReactN
     put: (item: unknown) => replaceObject(scene, object, item),
   };
   const actions = (object.kind.actions?.(object.item, context) ?? []).filter(
-    ({ replaces, advanced }) => (own || !replaces) && !(setup && advanced),
+    ({ replaces, layer, advanced }) =>
+      (own || !replaces) && !(setup && advanced) && (!layer || layers.includes(layer)),
   );
   return (
     actions.length > 0 && (
@@ -98,6 +99,7 @@ export function Inspector({ ref, onGone }: { ref: Ref<HTMLElement>; onGone(): vo
     'part',
     'valuesHidden',
     'drawing',
+    'layers',
   );
   const { scene, setup, selected, drawn, view, gesture, part } = state;
   const object = objectById(state, selected);
@@ -112,8 +114,11 @@ export function Inspector({ ref, onGone }: { ref: Ref<HTMLElement>; onGone(): vo
     ...object.kind.properties(object.item),
     ...(held ? coordinates(inPlane(held.position), held.move, part) : []),
   ].filter(
-    ({ locates, axis, advanced }) =>
-      (locates || rights !== 'move') && (inSpace || axis !== 2) && !(setup && advanced),
+    ({ locates, axis, layer, advanced }) =>
+      (locates || rights !== 'move') &&
+      !(setup && advanced) &&
+      (inSpace || axis !== 2) &&
+      (!layer || state.layers.includes(layer)),
   );
   const solved = drawn && objectById({ info: bench.info, scene: drawn.scene }, selected);
   const readouts = solved ? readoutsOf(bench, drawn, solved).filter(({ detail }) => !detail) : [];

@@ -31,6 +31,8 @@ export class PictureFeed {
   private wanted: DrawInput | null = null;
   /** A playing clock lets a sharp picture finish, since the stage's description waits for one. */
   private sharpInHand = false;
+  /** A step or a jump that was asked for before the starting state had arrived. */
+  private deferred: Advance | null = null;
 
   constructor(store: BenchStore, pool: WorkerPool) {
     const { info } = store.getState();
@@ -69,7 +71,9 @@ export class PictureFeed {
   advance(by: Advance): void {
     clearTimeout(this.nextFrame);
     // The starting state comes first, so that it is there to scrub back to.
-    this.ask(true, this.store.getState().run.states.length > 0 ? by : undefined);
+    const started = this.store.getState().run.states.length > 0;
+    this.deferred = started || typeof by !== 'string' ? null : by;
+    this.ask(true, started ? by : undefined);
   }
 
   private write(change: Partial<BenchState>): void {
@@ -134,7 +138,8 @@ export class PictureFeed {
     if (input !== this.wanted) return;
     this.sharpInHand = false;
     this.advancingSince = null;
-    if (next.playing && isNew) this.playAfter((drawn.run?.dwell ?? 0) / Math.min(1, next.speed) - spent);
+    if (isNew && this.deferred) this.advance(this.deferred);
+    else if (next.playing && isNew) this.playAfter((drawn.run?.dwell ?? 0) / Math.min(1, next.speed) - spent);
     else if (input.run?.by) this.sharpening = setTimeout(() => this.redraw(), REST);
   }
 
@@ -151,6 +156,7 @@ export class PictureFeed {
     const scrubbed = now.run.at !== before.run.at || now.run.states !== before.run.states;
     const ticked = now.clock.time !== before.clock.time && !(now.clock.playing && this.sharpInHand);
     const paused = before.clock.playing && !now.clock.playing;
+    if (startsOver) this.deferred = null;
     if (startsOver) this.write({ run: { ...rewound(now.run), playing: now.run.playing && isWatching(now) } });
     if (startsOver || scrubbed || (before.run.playing && !now.run.playing)) clearTimeout(this.nextFrame);
 
