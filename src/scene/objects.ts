@@ -35,6 +35,8 @@ export interface Property<Item> {
   layer?: string;
   /** A size, which must be above zero. */
   positive?: boolean;
+  /** Left out in a lab, where it would only distract. */
+  advanced?: boolean;
   set(value: number): Item;
 }
 
@@ -54,6 +56,8 @@ export interface Action<S extends Scene> {
   draws?: string;
   /** It turns the object into another, so it is only for a user's own. */
   replaces?: boolean;
+  /** Left out in a lab. */
+  advanced?: boolean;
   /** It is offered only while this layer is on. */
   layer?: string;
   apply(outline: Vec2[]): S;

@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { benchmarkCharges } from './charges.ts';
 import { benchmarkConductors } from './conductors.ts';
+import { benchmarkDipoles } from './dipoles.ts';
 import { benchmarkDragging } from './dragging.ts';
 import { benchmarkElectrodes } from './electrodes.ts';
 import { benchmarkExamples } from './examples.ts';
@@ -11,5 +12,6 @@ benchmarkCharges();
 benchmarkElectrodes();
 benchmarkConductors();
 benchmarkRadiation();
+benchmarkDipoles();
 benchmarkExamples();
 await benchmarkDragging();

@@ -35,12 +35,18 @@ export class PictureFeed {
   private deferred: Advance | null = null;
 
   constructor(store: BenchStore, pool: WorkerPool) {
+    const { info } = store.getState();
     this.store = store;
-    this.latest = new Latest(pool, 'draw', {
-      onResult: (drawn, input) => this.receive(drawn, input),
-      onProgress: (fraction) => this.write({ solving: { state: 'running', fraction } }),
-      onError: (error) => this.halt(messageOf(error)),
-    });
+    this.latest = new Latest(
+      pool,
+      'draw',
+      {
+        onResult: (drawn, input) => this.receive(drawn, input),
+        onProgress: (fraction) => this.write({ solving: { state: 'running', fraction } }),
+        onError: (error) => this.halt(messageOf(error)),
+      },
+      info.keepsRuns ? info.id : undefined,
+    );
   }
 
   /** Starts following the store, and returns a function that stops. */
