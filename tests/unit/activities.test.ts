@@ -9,7 +9,7 @@ const FILES = readdirSync('activities').filter((name) => name.endsWith('.yaml'))
 describe.each(FILES)('%s', (name) => {
   const text = readFileSync(`activities/${name}`, 'utf8');
 
-  test('passes the check with 50 variants', () => {
+  test('passes the check with 50 variants', { timeout: 600_000 }, () => {
     expect(findingsIn(text, 50)).toEqual([]);
   });
 

@@ -85,15 +85,34 @@ function Actions({ object, own }: { object: SceneObject; own: boolean }): ReactN
   );
 }
 
+/** Apart from the boxes, so that a new picture does not render those again. */
+function Readouts(): ReactNode {
+  const { bench } = useBench();
+  const { drawn, selected } = useBenchState('drawn', 'selected');
+  const solved = drawn && objectById({ info: bench.info, scene: drawn.scene }, selected);
+  const readouts = solved ? readoutsOf(bench, drawn, solved).filter(({ detail }) => !detail) : [];
+  return (
+    readouts.length > 0 && (
+      <dl className="readouts">
+        {readouts.map(({ label, value, unit }) => (
+          <div key={label}>
+            <dt>{label}</dt>
+            <dd>{formatQuantity(value, unit)}</dd>
+          </div>
+        ))}
+      </dl>
+    )
+  );
+}
+
 /** The selected object's values, to read and to type. */
 export function Inspector({ ref, onGone }: { ref: Ref<HTMLElement>; onGone(): void }): ReactNode {
-  const { bench, store } = useBench();
+  const { store } = useBench();
   const state = useBenchState(
     'info',
     'scene',
     'setup',
     'selected',
-    'drawn',
     'view',
     'gesture',
     'part',
@@ -101,7 +120,7 @@ export function Inspector({ ref, onGone }: { ref: Ref<HTMLElement>; onGone(): vo
     'drawing',
     'layers',
   );
-  const { scene, setup, selected, drawn, view, gesture, part } = state;
+  const { scene, setup, selected, view, gesture, part } = state;
   const object = objectById(state, selected);
   if (!object || (setup && gesture) || state.valuesHidden || state.drawing) return null;
 
@@ -120,8 +139,6 @@ export function Inspector({ ref, onGone }: { ref: Ref<HTMLElement>; onGone(): vo
       (inSpace || axis !== 2) &&
       (!layer || state.layers.includes(layer)),
   );
-  const solved = drawn && objectById({ info: bench.info, scene: drawn.scene }, selected);
-  const readouts = solved ? readoutsOf(bench, drawn, solved).filter(({ detail }) => !detail) : [];
   const close = (): void => {
     store.setState({ selected: null });
     onGone();
@@ -165,17 +182,8 @@ export function Inspector({ ref, onGone }: { ref: Ref<HTMLElement>; onGone(): vo
         ))}
       </div>
 
-      {readouts.length > 0 && (
-        <dl className="readouts">
-          {readouts.map(({ label, value, unit }) => (
-            <div key={label}>
-              <dt>{label}</dt>
-              <dd>{formatQuantity(value, unit)}</dd>
-            </div>
-          ))}
-        </dl>
-      )}
-      {rights !== 'move' && <Actions object={object} own={rights === 'own'} />}
+      <Readouts />
+      {rights !== 'move' && object.kind.actions && <Actions object={object} own={rights === 'own'} />}
     </section>
   );
 }

@@ -18,6 +18,9 @@ const TOLERANCE = 0.1;
 /** Radians. A label steeper than this goes only on a contour that has nowhere better. */
 const LEVEL_ENOUGH = 0.35;
 
+/** Text is the dearest thing that the main thread draws during a drag. */
+const MOST_DRAFT_LABELS = 14;
+
 interface Spot {
   at: Vec2;
   angle: number;
@@ -30,6 +33,7 @@ export class ContourPainter {
   /** Places that labels keep away from. */
   private readonly taken: Vec2[];
   private readonly within?: Rect;
+  private labelled = 0;
 
   /** Labels stay inside `within`, if it is given. All are in picture coordinates. */
   constructor(builder: PictureBuilder, obstacles: Vec2[], within?: Rect) {
@@ -42,13 +46,14 @@ export class ContourPainter {
     const { projection, draft, unlabelled } = this.builder.request;
     // A line on a landscape needs all its points, to follow the ground between them.
     this.builder.line(pen, projection === 'landscape' || draft ? path : simplify(path, TOLERANCE));
-    if (projection !== 'flat' || unlabelled) return;
+    if (projection !== 'flat' || unlabelled || (draft && this.labelled >= MOST_DRAFT_LABELS)) return;
 
     const [width, length] = [labelWidth(text), pathLength(path)];
     const spot = length > Math.max(300, 6 * width) ? this.findSpot(path, width) : undefined;
     if (!spot || (Math.abs(spot.angle) > LEVEL_ENOUGH && length < 12 * width)) return;
     this.builder.labels.push({ at: [...spot.at, 0], text, ink: pen.ink, angle: spot.angle });
     this.taken.push(spot.at);
+    this.labelled++;
   }
 
   private findSpot(path: Polyline, width: number): Spot | undefined {
