@@ -28,9 +28,11 @@ function outline(
   const length = planarDistance(points[0], tip);
   if (shape === 'label') return { line: '', labelAt: [x + 14, y - 14] };
   if (shape === 'cross') return { line: `M${x - 7} ${y - 7}l14 14m0 -14l-14 14`, labelAt: [x, y - 22] };
-  if (shape === 'ring' || (shape === 'arrow' && length < 1)) {
-    return { line: `M${x - 13} ${y}a13 13 0 0 0 26 0a13 13 0 0 0 -26 0`, labelAt: [x, y + 27] };
-  }
+  const ring = (radius: number): string =>
+    `M${x - radius} ${y}a${radius} ${radius} 0 0 0 ${2 * radius} 0a${radius} ${radius} 0 0 0 ${-2 * radius} 0`;
+  if (shape === 'ring') return { line: ring(13), labelAt: [x, y + 27] };
+  // An arrow of no length often sits on a charge, so its ring is wider than one, and labelled away from the caption.
+  if (shape === 'arrow' && length < 1) return { line: ring(21), labelAt: [x, y - 35] };
   if (shape !== 'arrow')
     return { line: `${pathThrough(points)}${points.length === 1 ? 'h0.1' : ''}`, labelAt: tip };
 
