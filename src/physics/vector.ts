@@ -48,6 +48,9 @@ export const clamp = (value: number, low: number, high: number): number =>
 export const rectWidth = (rect: Rect): number => rect.max[0] - rect.min[0];
 export const rectHeight = (rect: Rect): number => rect.max[1] - rect.min[1];
 
+/** The geometric mean of the sides: the length that spacings and tolerances on the stage are fractions of. */
+export const rectSpan = (rect: Rect): number => Math.sqrt(rectWidth(rect) * rectHeight(rect));
+
 export const rectCenter = (rect: Rect): Vec2 => [
   (rect.min[0] + rect.max[0]) / 2,
   (rect.min[1] + rect.max[1]) / 2,

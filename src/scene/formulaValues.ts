@@ -1,5 +1,5 @@
 // What a lab's formulas compute with, and the checks that a function applies to its arguments.
-import { inSpace, type Vec3 } from '../physics/vector.ts';
+import { inPlane, inSpace, type Vec2, type Vec3 } from '../physics/vector.ts';
 import { InputError } from './errors.ts';
 
 export type Value = number | boolean | string | null | undefined | Value[] | { [field: string]: Value };
@@ -27,6 +27,8 @@ export function asVector(value: Value): Vec3 {
   }
   return inSpace(value.map(asNumber));
 }
+
+export const asPoint = (value: Value): Vec2 => inPlane(asVector(value));
 
 export function asBoolean(value: Value): boolean {
   if (typeof value === 'boolean') return value;

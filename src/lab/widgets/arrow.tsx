@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { tipOf } from '../../marking/questions/arrow.ts';
-import { spanOf } from '../../marking/questions/type.ts';
-import { bearing, rectWidth, type Vec2 } from '../../physics/vector.ts';
+import { bearing, rectSpan, rectWidth, type Vec2 } from '../../physics/vector.ts';
 import type { Annotation } from '../../stage/Annotations.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { QuantityField } from '../../ui/QuantityField.tsx';
@@ -23,7 +22,7 @@ function Input({ posed, draft, view, onChange }: InputProps<'arrow'>): ReactNode
         unit="°"
         exact
         value={angle && Math.round(angle)}
-        onCommit={(degrees) => onChange({ vector: polar(length || 0.16 * spanOf(view), degrees % 360) })}
+        onCommit={(degrees) => onChange({ vector: polar(length || 0.16 * rectSpan(view), degrees % 360) })}
       />
       {posed.lengthTolerance !== null && (
         <QuantityField
@@ -32,7 +31,7 @@ function Input({ posed, draft, view, onChange }: InputProps<'arrow'>): ReactNode
           typical={rectWidth(view)}
           value={length || null}
           onCommit={(typed) =>
-            typed > 0 && typed < 10 * spanOf(view)
+            typed > 0 && typed < 10 * rectSpan(view)
               ? onChange({ vector: polar(typed, angle ?? 0) })
               : 'Give a length that fits on the stage.'
           }

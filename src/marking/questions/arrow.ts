@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import { angleBetween, bearing, inSpace, rectContains, type Vec2 } from '../../physics/vector.ts';
+import { angleBetween, bearing, inSpace, rectContains, rectSpan, type Vec2 } from '../../physics/vector.ts';
 import { formatAngle, formatNumber, formatQuantity } from '../../scene/units/format.ts';
 import { commonFields, diagnosis, formula } from '../fields.ts';
-import { diagnosisOf, poseMistakes, spanOf, trapsFrom, type Diagnosis, type QuestionType } from './type.ts';
+import { diagnosisOf, poseMistakes, trapsFrom, type Diagnosis, type QuestionType } from './type.ts';
 
 export const arrowSchema = z.strictObject({
   ...commonFields,
@@ -76,7 +76,7 @@ export const arrow: QuestionType<z.output<typeof arrowSchema>, PosedArrow, z.out
   pose(written, { scope, view }) {
     const scale = written.scale === undefined ? null : scope.at('scale').number(written.scale);
     const drawn = (vector: Vec2): Vec2 => {
-      const factor = scale ?? (PLAIN_LENGTH * spanOf(view)) / (size(vector) || 1);
+      const factor = scale ?? (PLAIN_LENGTH * rectSpan(view)) / (size(vector) || 1);
       return [vector[0] * factor, vector[1] * factor];
     };
     return {
@@ -123,7 +123,7 @@ export const arrow: QuestionType<z.output<typeof arrowSchema>, PosedArrow, z.out
     const hasZero = [key, ...mistakes.map(({ vector }) => vector)].some((vector) => size(vector) === 0);
     return [
       ...(ends.every((end) => rectContains(view, end)) ? [] : ['has an arrow that runs off the stage']),
-      ...(size(key) > 0 && size(key) < 0.04 * spanOf(view) ? ['has a true arrow too short to draw'] : []),
+      ...(size(key) > 0 && size(key) < 0.04 * rectSpan(view) ? ['has a true arrow too short to draw'] : []),
       ...(hasZero && !allowZero ? ['has a zero arrow, so it needs allowZero'] : []),
       ...mistakes.flatMap(({ vector }, index) =>
         misfit(posed, vector, key) < 1.5 ? `cannot be told from mistake ${index + 1}` : [],

@@ -1,12 +1,11 @@
 import * as z from 'zod';
-import { planarDistance, rectContains, type Vec2 } from '../../physics/vector.ts';
+import { planarDistance, rectContains, rectSpan, type Vec2 } from '../../physics/vector.ts';
 import { formatPoint, formatQuantity } from '../../scene/units/format.ts';
 import { commonFields, diagnosis, formula, markdown, type Formula } from '../fields.ts';
 import { isTrue } from '../scope.ts';
 import {
   diagnosisOf,
   poseMistakes,
-  spanOf,
   trapsFrom,
   type Context,
   type Diagnosis,
@@ -67,7 +66,7 @@ export const point: QuestionType<z.output<typeof pointSchema>, PosedPoint, z.out
   },
 
   mark(posed, { point: place }, context) {
-    const span = spanOf(context.view);
+    const span = rectSpan(context.view);
     const said = formatPoint(place, span);
     if (meets(posed.condition, place, context)) return { right: true, said };
     const mistake = posed.mistakes.find((each) =>
@@ -89,7 +88,7 @@ export const point: QuestionType<z.output<typeof pointSchema>, PosedPoint, z.out
 
   faults({ key, condition: test }, context) {
     if (!rectContains(context.view, key)) return ['has its answer off the stage'];
-    const aim = AIM * spanOf(context.view);
+    const aim = AIM * rectSpan(context.view);
     const around = [-aim, aim].flatMap((step): Vec2[] => [
       [key[0] + step, key[1]],
       [key[0], key[1] + step],

@@ -6,6 +6,7 @@ import {
   rectCenter,
   rectContains,
   rectHeight,
+  rectSpan,
   rectWidth,
   type Rect,
   type Vec2,
@@ -24,7 +25,7 @@ import {
   type Shortcoming,
 } from '../curveMatch.ts';
 import { commonFields, diagnosis, formula } from '../fields.ts';
-import { diagnosisOf, poseMistakes, spanOf, trapsFrom, type Diagnosis, type QuestionType } from './type.ts';
+import { diagnosisOf, poseMistakes, trapsFrom, type Diagnosis, type QuestionType } from './type.ts';
 
 export const sketchSchema = z.strictObject({
   ...commonFields,
@@ -121,7 +122,7 @@ export const sketch: QuestionType<
   defaultTries: 3,
 
   pose(written, { scope, view }) {
-    const lighten = (curve: Polyline): Polyline => simplify(curve, 3e-4 * spanOf(view));
+    const lighten = (curve: Polyline): Polyline => simplify(curve, 3e-4 * rectSpan(view));
     const through = scope.at('through').point(written.through);
     const key = lighten(scope.at('answer').curve(written.answer));
     const bounds = boundingRect(visiblePiece(key, through, view) ?? key);
@@ -130,7 +131,7 @@ export const sketch: QuestionType<
       key,
       view,
       // A small curve needs a smaller tolerance, or a dot would pass for it.
-      tolerance: Math.min(written.tolerance * spanOf(view), 0.15 * planarDistance(bounds.min, bounds.max)),
+      tolerance: Math.min(written.tolerance * rectSpan(view), 0.15 * planarDistance(bounds.min, bounds.max)),
       mistakes: poseMistakes(written.mistakes, scope, ({ answer }, at) => ({
         curve: lighten(at.at('answer').curve(answer)),
       })),
@@ -173,7 +174,7 @@ export const sketch: QuestionType<
     if (!piece || !rectContains(view, through)) return ['has its curve off the stage'];
     if (nearestOnPaths(through, [key]).distance > tolerance / 4)
       return ['has a curve that does not pass through its point'];
-    if (pathLength(piece) < 0.15 * spanOf(view)) return ['has a curve too short to sketch'];
+    if (pathLength(piece) < 0.15 * rectSpan(view)) return ['has a curve too short to sketch'];
     return mistakes.flatMap(({ curve }, index) => {
       const fit = match(posed, drawnAs(posed, curve).strokes, key, 1.2);
       return fit && !shortcomingOf(fit) ? `cannot be told from mistake ${index + 1}` : [];

@@ -90,6 +90,3 @@ export const trapsFrom = <Mistake extends Diagnosis, Answer>(
     answer: answerOf(mistake),
     path: ['mistakes', index],
   }));
-
-/** The geometric mean of the view's sides: the length that tolerances on the stage are fractions of. */
-export const spanOf = ({ min, max }: Rect): number => Math.sqrt((max[0] - min[0]) * (max[1] - min[1]));

@@ -1,6 +1,6 @@
 import { netCharge, type Source } from '../../physics/charges/coulomb.ts';
 import { COULOMB_CONSTANT } from '../../physics/constants.ts';
-import { rectHeight, rectWidth, type Rect } from '../../physics/vector.ts';
+import { rectSpan, type Rect } from '../../physics/vector.ts';
 import { roundNumber } from '../units/format.ts';
 import type { ChargesScene } from './schema.ts';
 
@@ -16,7 +16,7 @@ export interface Scales {
 
 /** They depend on the sizes of the charges and of the view, never on positions, so they hold still during a drag. */
 export function scalesFor(scene: ChargesScene, sources: Source[], view: Rect): Scales {
-  const span = Math.sqrt(rectWidth(view) * rectHeight(view));
+  const span = rectSpan(view);
   const sizes = sources.map(({ q }) => Math.abs(q)).sort((a, b) => b - a);
   const [largest = 1e-9, second = largest] = sizes;
   const typical = Math.max(Math.hypot(largest, ...sizes.slice(1)), 0.6 * Math.abs(netCharge(sources)));

@@ -4,7 +4,7 @@ import { fieldLines } from '../../physics/conductors/fieldLines.ts';
 import { carrierPotentialGrid, potentialGrid } from '../../physics/conductors/potentialGrid.ts';
 import { LINE_CONSTANT } from '../../physics/conductors/system.ts';
 import { evenlySpaced } from '../../physics/numerics/contours.ts';
-import { clamp, inPlane, rectHeight, rectWidth } from '../../physics/vector.ts';
+import { clamp, inPlane, rectSpan } from '../../physics/vector.ts';
 import type { Moment, RunState } from '../benchModel.ts';
 import { bodiesOf } from '../objects.ts';
 import { PictureBuilder } from '../picture/builder.ts';
@@ -138,7 +138,7 @@ export function draw(
   moment?: Moment,
 ): Picture {
   const builder = new PictureBuilder(request, scene.colours);
-  const span = Math.sqrt(rectWidth(request.view) * rectHeight(request.view));
+  const span = rectSpan(request.view);
   const scales = scalesFor(scene, span);
   const run = moment?.run ?? null;
   const moving = run && isApart(scene, run) ? run : null;

@@ -7,18 +7,15 @@ import { nearestSurface } from '../../physics/conductors/surfaceCharge.ts';
 import { boundsOf } from '../../physics/shapes/shape.ts';
 import {
   boundingRect,
-  inPlane,
   planarDistance,
   rectAround,
   rectCenter,
   type Rect,
   type Vec2,
 } from '../../physics/vector.ts';
-import { asVector, type Value, type Vocabulary } from '../formulaValues.ts';
+import { asPoint, type Vocabulary } from '../formulaValues.ts';
 import { conductorReadings, equilibriumOf } from './readings.ts';
 import type { ConductorsScene } from './schema.ts';
-
-const asPoint = (value: Value): Vec2 => inPlane(asVector(value));
 
 /** Curves are sought past the edges, so that a formula can tell when one is off the stage. */
 function surroundings({ view, conductors, lineCharges }: ConductorsScene, point: Vec2): Rect {

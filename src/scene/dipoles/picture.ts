@@ -10,6 +10,7 @@ import {
   inSpace,
   norm,
   rectHeight,
+  rectSpan,
   rectWidth,
   scale,
   unit,
@@ -246,7 +247,7 @@ export function draw(
   const builder = new PictureBuilder(request, scene.colours);
   drawGrid(builder);
   if (measured) {
-    const span = Math.sqrt(rectWidth(request.view) * rectHeight(request.view));
+    const span = rectSpan(request.view);
     const halfway = typicalField(runOf(scene), span);
     drawField(builder, runOf(scene), measured.time, halfway);
     drawProbes(builder, scene, measured, halfway);

@@ -3,7 +3,7 @@ import { traceFieldLines } from '../../physics/electrodes/fieldLines.ts';
 import { SIDES } from '../../physics/electrodes/problem.ts';
 import type { Potential, Solution } from '../../physics/electrodes/solve.ts';
 import { pointInside } from '../../physics/shapes/transform.ts';
-import { inPlane, rectHeight, rectWidth, type Vec2 } from '../../physics/vector.ts';
+import { inPlane, rectSpan, type Vec2 } from '../../physics/vector.ts';
 import type { Moment } from '../benchModel.ts';
 import { bodiesOf } from '../objects.ts';
 import { PictureBuilder } from '../picture/builder.ts';
@@ -126,7 +126,7 @@ export function draw(
 ): Picture {
   const builder = new PictureBuilder(request, scene.colours);
   const [low, high] = voltageRange(scene);
-  const span = Math.sqrt(rectWidth(scene.box) * rectHeight(scene.box));
+  const span = rectSpan(scene.box);
   // From the voltages and the box alone, so that it holds still during a drag.
   const strongField = roundNumber((5 * (high - low || 1)) / span);
 

@@ -5,13 +5,11 @@ import { SIDES } from '../../physics/electrodes/problem.ts';
 import type { Solution } from '../../physics/electrodes/solve.ts';
 import { branchThrough } from '../../physics/numerics/polyline.ts';
 import { boundsOf } from '../../physics/shapes/shape.ts';
-import { inPlane, inSpace, rectCenter, rectHeight, rectWidth, type Vec2 } from '../../physics/vector.ts';
-import { asVector, type Value, type Vocabulary } from '../formulaValues.ts';
+import { inSpace, rectCenter, rectHeight, rectWidth } from '../../physics/vector.ts';
+import { asPoint, type Value, type Vocabulary } from '../formulaValues.ts';
 import { checkGeometry } from './geometry.ts';
 import { measure, probe, solutionOf, type ElectrodesMeasurements } from './readings.ts';
 import type { ElectrodesScene } from './schema.ts';
-
-const asPoint = (value: Value): Vec2 => inPlane(asVector(value));
 
 export function vocabulary(scene: ElectrodesScene): Vocabulary {
   checkGeometry(scene);

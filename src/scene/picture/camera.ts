@@ -5,6 +5,7 @@ import {
   rectAround,
   rectCenter,
   rectHeight,
+  rectSpan,
   rectWidth,
   type Rect,
   type Vec2,
@@ -86,8 +87,7 @@ export const visibleRect = (camera: Camera): Rect =>
   rectAround(camera.center, camera.width * camera.metresPerPixel, camera.height * camera.metresPerPixel);
 
 /** The spacing of the grid, in metres. It follows the view and not the screen, so every device snaps alike. */
-export const gridStep = (view: Rect): number =>
-  roundNumber(Math.sqrt(rectWidth(view) * rectHeight(view)) / 30);
+export const gridStep = (view: Rect): number => roundNumber(rectSpan(view) / 30);
 
 /** A round length of about 80 pixels. */
 export function scaleBar(camera: Camera): { metres: number; pixels: number } {

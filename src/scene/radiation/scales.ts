@@ -3,7 +3,7 @@ import { COULOMB_CONSTANT, MU_0, SPEED_OF_LIGHT } from '../../physics/constants.
 import { fieldsAt, type Fields } from '../../physics/radiation/lienardWiechert.ts';
 import { midpoints } from '../../physics/radiation/power.ts';
 import { kinematicsAt } from '../../physics/radiation/trajectory.ts';
-import { add, addScaled, norm, rectHeight, rectWidth, scale, type Rect } from '../../physics/vector.ts';
+import { add, addScaled, norm, rectSpan, scale, type Rect } from '../../physics/vector.ts';
 import { roundNumber } from '../units/format.ts';
 import { compass } from './pattern.ts';
 import type { Quantity, RadiationScene, SceneCharge } from './schema.ts';
@@ -44,7 +44,7 @@ const upperQuartile = (values: number[]): number =>
 
 /** From each object alone, so that they do not change as objects are dragged about. */
 export function scalesFor({ charges, fieldScale }: RadiationScene, view: Rect): Scales {
-  const reach = roundNumber(0.3 * Math.sqrt(rectWidth(view) * rectHeight(view)));
+  const reach = roundNumber(0.3 * rectSpan(view));
   const samples = charges.filter(isActive).map((charge) => samplesRound(foreseen(charge), reach));
   const strong = (size: (fields: Fields) => number): number =>
     Math.hypot(...samples.map((each) => upperQuartile(each.map(size))));
