@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { CHARGES_EXAMPLES, STANDARD_VIEW } from '../../src/scene/charges/examples.ts';
-import { browserPages, expectText, PHONE, sceneRoute, textOf } from '../support/browser.ts';
+import { browserPages, button, expectText, PHONE, sceneRoute, textOf } from '../support/browser.ts';
 import { sceneOf } from '../support/charges.ts';
 import {
   centreOf,
@@ -16,7 +16,6 @@ import {
 
 const open = browserPages();
 const nameOf = async (locator) => (await locator.getAttribute('aria-label')).replaceAll('\u00a0', ' ');
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 
 async function openBench(options, route = 'bench/charges') {
   const page = await open(route, options);

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { CONDUCTORS_EXAMPLES, STANDARD_VIEW } from '../../src/scene/conductors/examples.ts';
 import {
   browserPages,
+  button,
   expectText,
   fromMenu,
   PHONE,
@@ -14,7 +15,6 @@ import {
 import { description, dragThrough, handle, pixelsFor, sharpPicture, typeValue } from '../support/stage.ts';
 
 const open = browserPages();
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 const rod = (x, radius, rest) => ({ shape: { kind: 'circle', center: [x, 0], radius }, ...rest });
 const panel = (page) => page.getByRole('region', { name: 'Watch it happen' });
 

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import {
   browserPages,
+  button,
   downloaded,
   expectText,
   PHONE,
@@ -13,7 +14,6 @@ import { description, handle, sharpPicture, typeValue } from '../support/stage.t
 import { seeded, Student } from '../support/student.ts';
 
 const open = browserPages();
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 const tab = (page, name) => page.getByRole('radio', { name, exact: true }).check();
 const csvOf = async (page, name) =>
   String((await downloaded(page, () => button(page, `Export the ${name} as CSV`).click())).bytes)

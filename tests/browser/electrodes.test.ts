@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { electrodesInfo } from '../../src/scene/electrodes/info.ts';
 import {
   browserPages,
+  button,
   expectText,
   fromMenu,
   PHONE,
@@ -22,7 +23,6 @@ import {
 } from '../support/stage.ts';
 
 const open = browserPages();
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 const BOX = { min: [-1, -1], max: [1, 1] };
 const VIEW = electrodesInfo.fit({ box: BOX });
 const ROD = { shape: { kind: 'circle', center: [0, 0], radius: 0.2 }, voltage: 100 };

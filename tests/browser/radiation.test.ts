@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { STANDARD_VIEW } from '../../src/scene/radiation/extent.ts';
 import {
   browserPages,
+  button,
   DESKTOP,
   expectText,
   fromMenu,
@@ -24,7 +25,6 @@ import {
 import { seeded, Student } from '../support/student.ts';
 
 const open = browserPages();
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 const timeBox = (page) => page.getByRole('textbox', { name: 'Time' });
 const nanoseconds = async (page) => parseFloat(await timeBox(page).inputValue());
 const savedScene = async (page) => JSON.parse((await fromMenu(page, 'File', 'Save scene')).bytes);

@@ -7,6 +7,8 @@ import { launchBrowser } from './findBrowser.ts';
 export const DESKTOP = { viewport: { width: 1280, height: 720 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+
 /**
  * Gives a test file a browser, and returns a function that opens a route in a fresh profile. Every test
  * then also asserts that its pages logged no error and asked nothing of another host.
