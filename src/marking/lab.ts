@@ -21,6 +21,7 @@ const phase = {
   tools: names('The tools that the student may use.'),
   move: names('Objects that may be moved, such as charges.1 or probes.'),
   edit: names('Objects that may be moved and have their values changed.'),
+  hide: z.array(z.string()).optional().describe('Objects that act, but are not drawn.'),
   questions: z.array(questionSchema).max(8).default([]),
 };
 
@@ -57,6 +58,7 @@ export const labSchema = z
     question: z.string().min(1).max(160).describe('The question that the lab answers.'),
     minutes: z.int().min(1).max(240),
     bench: z.string(),
+    game: z.boolean().optional().describe('Its steps are levels, and it is listed apart from the course.'),
     objectives: z
       .array(z.strictObject({ id: identifier, text: z.string().min(1) }))
       .min(1)
