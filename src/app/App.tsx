@@ -31,6 +31,11 @@ labs.forEach((entry, index) => {
   PAGES.set(`lab/${entry.id}`, <Page />);
 });
 
+const Instructor = lazy(async () => ({
+  default: (await import('../instructor/InstructorPage.tsx')).InstructorPage,
+}));
+PAGES.set('instructor', <Instructor />);
+
 function NotFound(): ReactNode {
   return (
     <Failure title="There is no such page">
@@ -40,7 +45,9 @@ function NotFound(): ReactNode {
 }
 
 export function App(): ReactNode {
-  const path = useRoute().parts.join('/');
+  const { parts } = useRoute();
+  // The instructor's page has routes of its own.
+  const path = parts[0] === 'instructor' ? parts[0] : parts.join('/');
 
   useEffect(() => dismissNotice, [path]);
   return (

@@ -135,7 +135,8 @@ export class Session {
     const { attempt, marked } = this.store.getState();
     const { seed, responses } = attempt;
     try {
-      const variant = marked?.variant ?? (await this.pool.run('pose', { lab: this.lab, seed }, { signal }));
+      const variant =
+        marked?.variant ?? (await this.pool.run('pose', { lab: this.lab, preset: null, seed }, { signal }));
       const marks = await this.pool.run('mark', { variant, responses }, { signal });
       signal.throwIfAborted();
       this.store.setState({ marked: { variant, marks, responses } });

@@ -12,6 +12,8 @@ const byId = <Item extends z.ZodType>(item: Item): z.ZodRecord<z.ZodString, Item
 export const attemptSchema = z.object({
   format: z.literal(ATTEMPT_FORMAT),
   lab: z.string(),
+  /** The id of the preset that it was set under, if any. */
+  preset: z.string().optional(),
   seed: z.int().min(0),
   /** 1 for a student's first go at the lab. */
   number: z.int().min(1),

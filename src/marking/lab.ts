@@ -21,7 +21,7 @@ const phase = {
   tools: names('The tools that the student may use.'),
   move: names('Objects that may be moved, such as charges.1 or probes.'),
   edit: names('Objects that may be moved and have their values changed.'),
-  hide: z.array(z.string()).optional().describe('Objects that act, but are not drawn.'),
+
   questions: z.array(questionSchema).max(8).default([]),
 };
 

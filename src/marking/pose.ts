@@ -8,12 +8,14 @@ import { droppedField } from '../scene/paths.ts';
 import { SCENE_FORMAT, type Scene } from '../scene/schema.ts';
 import { tidy } from '../scene/units/format.ts';
 import { contextFor, scopeOfScene, type Variables } from './context.ts';
-import type { Lab, Parameter, WrittenPhase, WrittenStep } from './lab.ts';
+import type { Lab, Parameter, WrittenPhase } from './lab.ts';
 import { rulesOf, type Question, type WrittenQuestion } from './questions/index.ts';
 import type { Context } from './questions/type.ts';
 import { streamFor } from './random.ts';
 import { Scope } from './scope.ts';
 import type { Phase, Step, Variant } from './variant.ts';
+
+type Restrict = (setup: Setup) => Setup;
 
 function draw(parameter: Parameter, scope: Scope, below: (count: number) => number): Value {
   if (typeof parameter !== 'object' || Array.isArray(parameter)) return scope.value(parameter);
@@ -78,7 +80,8 @@ function poseQuestion(written: WrittenQuestion, context: Context): Question {
   };
 }
 
-function poseStep(lab: Lab, written: WrittenStep, index: number, parameters: Variables, seed: number): Step {
+function poseStep(lab: Lab, index: number, parameters: Variables, seed: number, restrict: Restrict): Step {
+  const written = lab.steps[index];
   const { info } = modelFor(lab.bench);
   const path = ['steps', index];
   const setup = poseSetup(
@@ -97,7 +100,10 @@ function poseStep(lab: Lab, written: WrittenStep, index: number, parameters: Var
     setup: own,
     text: scopeOfScene(own.scene, variables, [...at, 'text']).text(phase.text),
     questions: phase.questions.map((question, place) =>
-      poseQuestion(question, contextFor(own, variables, seed, question.id, [...at, 'questions', place])),
+      poseQuestion(
+        question,
+        contextFor(restrict(own), variables, seed, question.id, [...at, 'questions', place]),
+      ),
     ),
   });
   const poseReveal = (phase: WrittenPhase): Phase => {
@@ -110,9 +116,10 @@ function poseStep(lab: Lab, written: WrittenStep, index: number, parameters: Var
   return { id, title, variables, ...posePhase(written, setup, path), reveal: reveal && poseReveal(reveal) };
 }
 
-export function poseLab(lab: Lab, seed: number): Variant {
+/** A question whose solution needs more than `restrict` leaves the student is an error. */
+export function poseLab(lab: Lab, seed: number, restrict: Restrict = (setup) => setup): Variant {
   const parameters = drawParameters(lab, seed);
-  return { seed, steps: lab.steps.map((step, index) => poseStep(lab, step, index, parameters, seed)) };
+  return { seed, steps: lab.steps.map((_, index) => poseStep(lab, index, parameters, seed, restrict)) };
 }
 
 /** The scene of the lab's picture on the home page; its first step's if it names none. */

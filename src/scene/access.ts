@@ -12,6 +12,10 @@ export interface Setup<S extends Scene = Scene> {
   /** Objects (`charges.1`) or whole lists (`probes`) that may be moved, and those whose values may be changed too. */
   move: string[];
   edit: string[];
+  /** Layers and projections that stay as the scene has them. */
+  lockedLayers?: string[];
+  /** Objects that act, but are not shown. */
+  hidden?: string[];
 }
 
 /** Each allows what the one before does. Only a student's own objects can be deleted or copied. */

@@ -86,4 +86,13 @@ export const LIMITS = {
   explanationLength: 4000,
   sketchPoints: 2000,
   notebookRows: 100,
+  /** A preset's instructions, and each question or model answer that it adds to a scene. */
+  instructionsLength: 4000,
+  sceneQuestions: 8,
+  presets: 500,
+  seed: 2 ** 32 - 1,
+  /** In one class's results. */
+  handIns: 10_000,
+  /** A zip of hand-ins, and all that it unpacks to. */
+  classZipBytes: 500_000_000,
 } as const;

@@ -2,10 +2,11 @@
 import type { Responses } from '../marking/attempt.ts';
 import { scopeOfScene, type Variables } from '../marking/context.ts';
 import type { Gauge } from '../marking/fields.ts';
-import type { Lab } from '../marking/lab.ts';
+
 import { markResponses } from '../marking/mark.ts';
 import type { Marks } from '../marking/marks.ts';
-import { poseLab } from '../marking/pose.ts';
+import type { Assignment } from '../marking/preset/assignment.ts';
+import { poseAssignment } from '../marking/preset/pose.ts';
 import { readGauges } from '../marking/scope.ts';
 import type { Variant } from '../marking/variant.ts';
 import type { Advance, BenchModel, Progress, RunState } from '../scene/benchModel.ts';
@@ -17,6 +18,8 @@ import { buffersOf } from '../scene/picture/builder.ts';
 import type { Picture, PictureRequest } from '../scene/picture/types.ts';
 import type { Restored } from '../scene/restore.ts';
 import type { Scene } from '../scene/schema.ts';
+import { AUTHOR_TASKS } from './authorTasks.ts';
+import { CLASS_TASKS } from './classTasks.ts';
 
 export interface TaskTools {
   progress: Progress;
@@ -61,6 +64,9 @@ function runOn({ run: process }: BenchModel, { scene, run }: DrawInput, onProgre
 }
 
 export const TASKS = {
+  ...AUTHOR_TASKS,
+  ...CLASS_TASKS,
+
   draw(input: DrawInput, tools: TaskTools): Drawn {
     const { time, request, concealed } = input;
     const scene = time === undefined ? input.scene : { ...input.scene, time };
@@ -85,7 +91,7 @@ export const TASKS = {
 
   measurePair,
 
-  pose: ({ lab, seed }: { lab: Lab; seed: number }): Variant => poseLab(lab, seed),
+  pose: ({ seed, ...assignment }: Assignment & { seed: number }): Variant => poseAssignment(assignment, seed),
 
   mark: ({ variant, responses }: { variant: Variant; responses: Responses }): Marks =>
     markResponses(variant, responses),

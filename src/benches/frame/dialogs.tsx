@@ -1,7 +1,8 @@
-import { Copy, Download } from 'lucide-react';
-import { lazy, Suspense, useEffect, useRef, useState, type ReactNode } from 'react';
+import { Download } from 'lucide-react';
+import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
 import { LIMITS } from '../../scene/limits.ts';
 import { Button } from '../../ui/Button.tsx';
+import { CopyBox } from '../../ui/CopyBox.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { useTheme } from '../../ui/environment.ts';
 import { changeClock } from './clock.ts';
@@ -61,50 +62,26 @@ export function ExamplesDialog({ onClose }: Closable): ReactNode {
 export function ShareDialog({ onClose }: Closable): ReactNode {
   const { store } = useBench();
   const [link] = useState(() => linkTo(store));
-  const [outcome, setOutcome] = useState('');
-  const box = useRef<HTMLTextAreaElement>(null);
-  const long = link.length > LIMITS.safeLinkLength;
 
-  async function copy(): Promise<void> {
-    box.current?.select();
-    try {
-      await navigator.clipboard.writeText(link);
-      setOutcome('Copied.');
-    } catch {
-      // A frame is refused the clipboard, but the older command still works there.
-      setOutcome(document.execCommand('copy') ? 'Copied.' : 'The link is selected. Copy it from the box.');
-    }
-  }
+  const long = link.length > LIMITS.safeLinkLength;
 
   return (
     <Dialog title="Share this scene" onClose={onClose}>
       <p className="muted">The whole scene is in the link itself. Nothing is uploaded.</p>
-      <textarea
-        ref={box}
-        className="input muted"
-        rows={4}
-        readOnly
-        aria-label="Link"
-        value={link}
-        onFocus={(event) => event.target.select()}
-      />
+
       {long && (
         <p>
           This link has {link.length} characters, and some mail programs and course systems cut links longer
           than {LIMITS.safeLinkLength}. A file is safer.
         </p>
       )}
-      <div className="row">
-        <Button tone="primary" icon={Copy} onClick={() => void copy()}>
-          Copy link
-        </Button>
+      <CopyBox label="Link" text={link} action="Copy link">
         {long && (
           <Button icon={Download} onClick={() => saveFile(store)}>
             Save as a file
           </Button>
         )}
-        <output className="muted">{outcome}</output>
-      </div>
+      </CopyBox>
     </Dialog>
   );
 }

@@ -1,4 +1,5 @@
 // How a free-play scene comes and goes: storage, links and files.
+import { siteAddress } from '../../lms/links.ts';
 import { readStored, SAVE_TROUBLE, setAside, writeStored } from '../../lms/storage.ts';
 import type { BenchInfo } from '../../scene/benchModel.ts';
 import { messageOf } from '../../scene/errors.ts';
@@ -82,8 +83,8 @@ function adopt(store: BenchStore, { scene, notices }: Restored<Scene>): void {
 
 export function linkTo(store: BenchStore): string {
   const state = store.getState();
-  const [page] = location.href.split(/[?#]/);
-  return `${page}#/bench/${state.info.id}?scene=${encodeLink(compactScene(snapshotOf(state)))}`;
+
+  return `${siteAddress()}#/bench/${state.info.id}?scene=${encodeLink(compactScene(snapshotOf(state)))}`;
 }
 
 /** The scene that was open stays one undo away. */

@@ -1,0 +1,24 @@
+// Finds the lab that a preset is of.
+import { labs } from 'virtual:catalogue';
+import type { Lab } from '../marking/lab.ts';
+import { assign, labOfScene, type Assignment } from '../marking/preset/assignment.ts';
+import type { Preset, PresetSource } from '../marking/preset/schema.ts';
+import { InputError } from '../scene/errors.ts';
+import { engine } from '../workers/engine.ts';
+
+/** The whole lab, as it is before a preset's settings. */
+export async function sourceLab(source: PresetSource): Promise<Lab> {
+  if (source.type === 'scene') return labOfScene(source);
+  if (source.type === 'yaml') {
+    const result = await engine.run('readLab', { yaml: source.yaml, variants: 0 });
+    if ('lab' in result) return result.lab;
+    const [{ line, message }] = result.findings;
+    throw new InputError(`The lab in this preset has a fault on line ${line}: ${message}`);
+  }
+  const entry = labs.find(({ id }) => id === source.lab);
+  if (!entry) throw new InputError(`This site has no lab called "${source.lab}".`);
+  return (await entry.load()).default;
+}
+
+export const openPreset = async (preset: Preset): Promise<Assignment> =>
+  assign(await sourceLab(preset.source), preset);

@@ -1,0 +1,104 @@
+// What a student is set: a lab, perhaps under a preset. Nothing here needs a solver.
+import { InputError } from '../../scene/errors.ts';
+import type { Lab, WrittenPhase } from '../lab.ts';
+import { streamFor } from '../random.ts';
+import type { Preset, PresetSource } from './schema.ts';
+
+export interface Assignment {
+  /** With the preset's title, steps, points, tries and hints. */
+  lab: Lab;
+  preset: Preset | null;
+}
+
+/** Students of a preset share variants 1 to 50, which are the ones that `check` verifies. */
+export const VARIANTS = 50;
+
+/** The id of a scene's only step. */
+export const SCENE_STEP = 'explore';
+
+/** Stands in for the lab of a preset that has only a scene. */
+export function labOfScene({ scene, questions }: Extract<PresetSource, { type: 'scene' }>): Lab {
+  const objective = 'explain';
+  return {
+    format: 1,
+    id: `${scene.bench}-scene`,
+    order: 0,
+    title: '',
+    question: '',
+    minutes: 5 + 3 * questions.length,
+    bench: scene.bench,
+    objectives: [{ id: objective, text: 'Explain what you found' }],
+    misconceptions: {},
+    parameters: {},
+    scene: {},
+    steps: [
+      {
+        id: SCENE_STEP,
+        title: 'Explore',
+        text: '',
+        define: {},
+        scene: {},
+        layers: [],
+        offer: [],
+        tools: [],
+        move: [],
+        edit: [],
+        questions: questions.map(({ id, prompt, model }) => ({
+          type: 'explain',
+          id,
+          objective,
+          prompt,
+          model,
+          words: 1,
+          prediction: false,
+          points: 1,
+          hints: [],
+        })),
+      },
+    ],
+  };
+}
+
+function withRules<Phase extends WrittenPhase>(phase: Phase, preset: Preset): Phase {
+  const tries = preset.feedback === 'at-once' ? preset.tries : 1;
+  return {
+    ...phase,
+    questions: phase.questions.map((question) => ({
+      ...question,
+      points: preset.points[question.id] ?? question.points,
+      tries:
+        question.type === 'goal' || question.type === 'explain' ? question.tries : (tries ?? question.tries),
+      hints: preset.hints ? question.hints : [],
+    })),
+  };
+}
+
+/** `source` is the lab that the preset names or holds. */
+export function assign(source: Lab, preset: Preset): Assignment {
+  const steps = source.steps
+    .filter(({ id }) => !preset.omit.includes(id))
+    .map((step) => ({ ...withRules(step, preset), reveal: step.reveal && withRules(step.reveal, preset) }));
+  if (steps.length === 0) throw new InputError('This preset leaves out every step of its lab.');
+  const asked = steps.flatMap((step) => [...step.questions, ...(step.reveal?.questions ?? [])]);
+  const lab = {
+    ...source,
+    title: preset.title.trim() || source.title || 'Assignment',
+    minutes: Math.ceil((source.minutes * steps.length) / source.steps.length),
+    objectives: source.objectives.filter(({ id }) => asked.some(({ objective }) => objective === id)),
+    steps,
+  };
+  return { lab, preset };
+}
+
+/** The same for an ID however it is spaced or capitalised. */
+export const studentKey = ({ name, id }: { name: string; id: string }): string =>
+  (id.trim() || name).normalize('NFKC').toLowerCase().replace(/\s+/g, '');
+
+/**
+ * The variant that a preset gives this student, or null if any will do. In graded work it follows from who they
+ * are, so that clearing the browser's storage does not deal new numbers.
+ */
+export function variantFor(preset: Preset, student: { name: string; id: string }): number | null {
+  if (preset.variant !== undefined) return preset.variant;
+  return preset.mode === 'graded' ? 1 + streamFor(0, `${preset.id}/${studentKey(student)}`)(VARIANTS) : null;
+}

@@ -1,0 +1,52 @@
+import { Copy } from 'lucide-react';
+import { useRef, useState, type ReactNode } from 'react';
+import { Button } from './Button.tsx';
+
+interface CopyBoxProps {
+  label: string;
+  text: string;
+  /** What the button says. */
+  action: string;
+  rows?: number;
+  /** Further buttons. */
+  children?: ReactNode;
+}
+
+/** Text to take elsewhere. It can always be selected, since a frame may be refused the clipboard. */
+export function CopyBox({ label, text, action, rows = 4, children }: CopyBoxProps): ReactNode {
+  const [outcome, setOutcome] = useState({ text, words: '' });
+  const box = useRef<HTMLTextAreaElement>(null);
+
+  async function copy(): Promise<void> {
+    box.current?.select();
+    // A frame is refused the clipboard, but the older command still works there.
+    const copied =
+      document.execCommand('copy') ||
+      (await navigator.clipboard?.writeText(text).then(
+        () => true,
+        () => false,
+      ));
+    setOutcome({ text, words: copied ? 'Copied.' : 'It is selected. Copy it from the box.' });
+  }
+
+  return (
+    <>
+      <textarea
+        ref={box}
+        className="input muted"
+        rows={rows}
+        readOnly
+        aria-label={label}
+        value={text}
+        onFocus={(event) => event.target.select()}
+      />
+      <div className="row">
+        <Button tone="primary" icon={Copy} onClick={() => void copy()}>
+          {action}
+        </Button>
+        {children}
+        <output className="muted">{outcome.text === text && outcome.words}</output>
+      </div>
+    </>
+  );
+}
