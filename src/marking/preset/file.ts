@@ -1,0 +1,39 @@
+// A preset file is JSON: one preset, or a list of them.
+import { InputError, messageOf } from '../../scene/errors.ts';
+import { parseJson } from '../../scene/json.ts';
+import { LIMITS } from '../../scene/limits.ts';
+import { decodeLink } from '../../scene/link.ts';
+import { checkSize, decodeText } from '../../scene/text.ts';
+import { restorePreset, type Preset } from './schema.ts';
+
+export const writePresetFile = (presets: Preset[]): string =>
+  presets.length === 1
+    ? `${JSON.stringify(presets[0], null, 2)}\n`
+    : `[\n${presets.map((preset) => JSON.stringify(preset)).join(',\n')}\n]\n`;
+
+/** The presets in a file's data. One that is faulty refuses them all. */
+export function restorePresets(data: unknown): Preset[] {
+  if (!Array.isArray(data)) return [restorePreset(data)];
+  if (data.length === 0) throw new InputError('The file holds no presets.');
+  if (data.length > LIMITS.presets)
+    throw new InputError(`The file holds more than the limit of ${LIMITS.presets} presets.`);
+  return data.map((entry, index) => {
+    try {
+      return restorePreset(entry);
+    } catch (error) {
+      throw new InputError(`Entry ${index + 1}: ${messageOf(error)}`);
+    }
+  });
+}
+
+export function readPresetFile(bytes: Uint8Array): Preset[] {
+  checkSize(bytes.length);
+  return restorePresets(parseJson(decodeText(bytes)));
+}
+
+/** The preset in an assignment's link, or in the iframe code around one. A mail program may have wrapped it. */
+export function presetInLink(text: string): Preset {
+  const code = /[?&;]preset=([\w.-]*)/.exec(text.replace(/\s+/g, ''))?.[1];
+  if (code === undefined) throw new InputError('This is not the link of a Fieldwork assignment.');
+  return restorePreset(decodeLink(code));
+}
