@@ -67,7 +67,14 @@ export function catalogue(folder: string): Plugin {
         .sort((a, b) => a.order - b.order)
         .map((lab) =>
           objectCode(
-            { id: lab.id, title: lab.title, question: lab.question, minutes: lab.minutes, bench: lab.bench },
+            {
+              id: lab.id,
+              title: lab.title,
+              question: lab.question,
+              minutes: lab.minutes,
+              bench: lab.bench,
+              game: lab.game ?? false,
+            },
             { cover: cover(lab.id, poseCover(lab)), load: `() => import('${LAB_PREFIX}${lab.id}')` },
           ),
         );

@@ -11,6 +11,8 @@ declare module 'virtual:catalogue' {
     question: string;
     minutes: number;
     bench: string;
+    /** Listed apart from the course. */
+    game: boolean;
     cover: Cover;
     load(): Promise<{ default: import('../marking/lab.ts').Lab }>;
   }

@@ -1,0 +1,122 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { assignmentLink } from '../../lms/links.ts';
+import type { Preset } from '../../marking/preset/schema.ts';
+import { LIMITS } from '../../scene/limits.ts';
+import { Segmented } from '../../ui/Choices.tsx';
+import { CopyBox } from '../../ui/CopyBox.tsx';
+import { Dialog } from '../../ui/Dialog.tsx';
+import { Advice, type Way } from './Advice.tsx';
+import { EmbedCode } from './EmbedCode.tsx';
+import './handOut.css';
+import type { ScormVersion } from './manifest.ts';
+import { fileStem, titleOf } from './names.ts';
+import { PackageButton } from './PackageButton.tsx';
+import { offlineFile, scormZip } from './packages.ts';
+import { QrCode, QrPanel } from './QrCode.tsx';
+
+const WAYS: { value: Way; label: string }[] = [
+  { value: 'link', label: 'Link' },
+  { value: 'embed', label: 'Embed' },
+  { value: 'file', label: 'Offline file' },
+  { value: 'scorm', label: 'SCORM' },
+];
+
+const PURPOSES: Record<Way, string> = {
+  link: 'The whole assignment is in the link. If you change the preset, hand out the new link.',
+  embed: 'Students work inside a page of your course. If you change the preset, paste the new code.',
+  file: 'One HTML file with everything in it. It opens in a browser, and needs no network.',
+  scorm: "A package for your LMS, which then keeps each student's work and grade. It needs no other site.",
+};
+
+const VERSIONS: { value: ScormVersion; label: string }[] = [
+  { value: '1.2', label: 'SCORM 1.2' },
+  { value: '2004', label: 'SCORM 2004' },
+];
+
+const THIS_COMPUTER = /^((.+\.)?localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1\])$/;
+
+const OfflineButton = ({ preset }: { preset: Preset }): ReactNode => (
+  <PackageButton
+    name={`${fileStem(preset)}.html`}
+    make={(template) => new Blob([offlineFile(template, preset)], { type: 'text/html' })}
+  >
+    Download offline file
+  </PackageButton>
+);
+
+function ScormPackage({ preset }: { preset: Preset }): ReactNode {
+  const [version, setVersion] = useState<ScormVersion>('1.2');
+  return (
+    <>
+      <div className="row">
+        <Segmented<ScormVersion>
+          label="SCORM version"
+          options={VERSIONS}
+          value={version}
+          onChange={setVersion}
+        />
+        <span className="muted">
+          {version === '1.2' ? 'The most widely supported.' : 'More room for sketches and writing.'}
+        </span>
+      </div>
+      <PackageButton
+        name={`${fileStem(preset)}-scorm-${version}.zip`}
+        make={(template) => new Blob([scormZip(template, preset, version)], { type: 'application/zip' })}
+      >
+        Download SCORM package
+      </PackageButton>
+    </>
+  );
+}
+
+interface HandOutProps {
+  preset: Preset;
+  onChange(preset: Preset): void;
+  onClose(): void;
+}
+
+export function HandOutDialog({ preset, onChange, onClose }: HandOutProps): ReactNode {
+  const [way, setWay] = useState<Way>('link');
+  const [enlarged, setEnlarged] = useState(false);
+  const link = useMemo(() => assignmentLink(preset), [preset]);
+  const needsSite = way === 'link' || way === 'embed';
+
+  return (
+    <div className="hand-out">
+      <Dialog title="Hand out" onClose={onClose}>
+        <Segmented<Way> label="Way to hand out" options={WAYS} value={way} onChange={setWay} />
+        <p className="muted">{PURPOSES[way]}</p>
+        {needsSite && THIS_COMPUTER.test(location.hostname) && (
+          <p className="hand-out-warning">
+            Students cannot reach {location.hostname}, which is this computer only. Hand out the offline file
+            or SCORM, or put Fieldwork on a web host first.
+          </p>
+        )}
+        {way === 'link' && <CopyBox label="Link" text={link} action="Copy link" rows={2} />}
+        {way === 'embed' && <EmbedCode preset={preset} onChange={onChange} />}
+        {needsSite && link.length > LIMITS.safeLinkLength && (
+          <>
+            <p className="hand-out-warning">
+              The link has {link.length.toLocaleString('en')} characters, and some mail programs and course
+              systems cut links longer than {LIMITS.safeLinkLength.toLocaleString('en')}. A file is safer.
+            </p>
+            <OfflineButton preset={preset} />
+          </>
+        )}
+        {way === 'link' && (
+          <QrPanel link={link} name={`${fileStem(preset)}-qr.png`} onEnlarge={() => setEnlarged(true)} />
+        )}
+        {way === 'file' && <OfflineButton preset={preset} />}
+        {way === 'scorm' && <ScormPackage preset={preset} />}
+        <Advice way={way} graded={preset.mode !== 'demonstration'} />
+      </Dialog>
+      {enlarged && (
+        <div className="qr-large">
+          <Dialog title={titleOf(preset)} onClose={() => setEnlarged(false)}>
+            <QrCode link={link} />
+          </Dialog>
+        </div>
+      )}
+    </div>
+  );
+}

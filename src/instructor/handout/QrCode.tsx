@@ -1,0 +1,92 @@
+import { Download, Maximize2 } from 'lucide-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import { encode } from 'uqr';
+import { Button } from '../../ui/Button.tsx';
+import { download } from '../../ui/download.ts';
+import { Saved } from './Saved.tsx';
+
+/** Bytes in the largest QR code, at the least error correction (ISO/IEC 18004). */
+const CAPACITY = 2953;
+/** The blank margin that the standard asks for, in modules. */
+const QUIET_ZONE = 4;
+/** Modules across, beyond which a phone must be near the screen. */
+const DENSE = 105;
+/** The least width of the saved picture, in pixels. */
+const PICTURE_WIDTH = 1200;
+
+function codeFor(link: string): { size: number; path: string } {
+  const { size, data } = encode(link, { border: QUIET_ZONE, boostEcc: true });
+  const squares = data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : '')));
+  return { size, path: squares.join('') };
+}
+
+function pictureOf(link: string): Promise<Blob> {
+  const { size, path } = codeFor(link);
+  const scale = Math.ceil(PICTURE_WIDTH / size);
+  const canvas = new OffscreenCanvas(size * scale, size * scale);
+  const pen = canvas.getContext('2d') as OffscreenCanvasRenderingContext2D;
+  pen.scale(scale, scale);
+  pen.fillStyle = 'white';
+  pen.fillRect(0, 0, size, size);
+  pen.fillStyle = 'black';
+  pen.fill(new Path2D(path));
+  return canvas.convertToBlob();
+}
+
+/** Black on white in both themes, since some scanners read nothing else. */
+export function QrCode({ link }: { link: string }): ReactNode {
+  const { size, path } = useMemo(() => codeFor(link), [link]);
+  return (
+    <svg className="qr-code" viewBox={`0 0 ${size} ${size}`} role="img" aria-label="QR code of the link">
+      <rect width={size} height={size} fill="white" />
+      <path d={path} fill="black" shapeRendering="crispEdges" />
+    </svg>
+  );
+}
+
+interface QrPanelProps {
+  link: string;
+  name: string;
+  onEnlarge(): void;
+}
+
+function ScannableLink({ link, name, onEnlarge }: QrPanelProps): ReactNode {
+  const [saved, setSaved] = useState(false);
+  const dense = useMemo(() => codeFor(link).size > DENSE, [link]);
+
+  async function save(): Promise<void> {
+    download(name, await pictureOf(link));
+    setSaved(true);
+  }
+
+  return (
+    <div className="qr-panel">
+      <QrCode link={link} />
+      <div className="stack">
+        <p className="muted">
+          In class, students can scan it with a phone.
+          {dense && ' This link makes a fine pattern, so try it from the back of the room first.'}
+        </p>
+        <div className="row">
+          <Button icon={Maximize2} onClick={onEnlarge}>
+            Show large
+          </Button>
+          <Button icon={Download} onClick={() => void save()}>
+            Download QR code
+          </Button>
+        </div>
+        {saved && <Saved name={name} />}
+      </div>
+    </div>
+  );
+}
+
+export function QrPanel(props: QrPanelProps): ReactNode {
+  if (props.link.length <= CAPACITY) return <ScannableLink {...props} />;
+  return (
+    <p className="muted">
+      This link is too long for a QR code, which holds {CAPACITY.toLocaleString('en')} characters. Post it in
+      your course, and send students there.
+    </p>
+  );
+}

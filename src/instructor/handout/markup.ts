@@ -1,0 +1,6 @@
+/** Safe in the text and the quoted attributes of both HTML and XML. */
+export const escapeMarkup = (text: string): string =>
+  text
+    // XML has no way to write most control characters, half a surrogate pair or a non-character.
+    .replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ')
+    .replace(/[<>&"']/g, (character) => `&#${character.charCodeAt(0)};`);
