@@ -15,6 +15,7 @@ export default defineConfig(({ isSsrBuild }) =>
     ? { ssr: { noExternal: true }, build: { outDir: 'dist-cli', target: 'node20', copyPublicDir: false } }
     : {
         base: './',
+        worker: { format: 'es' },
         plugins: [react(), catalogue('activities'), woff2Only],
         build: { chunkSizeWarningLimit: 1000, license: { fileName: 'third-party-licences.txt' } },
       },

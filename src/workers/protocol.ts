@@ -1,8 +1,9 @@
-import type { TASKS } from './tasks.ts';
+import type { ALL_TASKS } from './allTasks.ts';
 
-export type TaskName = keyof typeof TASKS;
-export type InputOf<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
-export type OutputOf<Name extends TaskName> = ReturnType<(typeof TASKS)[Name]>;
+export type Tasks = Partial<typeof ALL_TASKS>;
+export type TaskName = keyof Tasks;
+export type InputOf<Name extends TaskName> = Parameters<(typeof ALL_TASKS)[Name]>[0];
+export type OutputOf<Name extends TaskName> = ReturnType<(typeof ALL_TASKS)[Name]>;
 
 /** A worker has one task at a time, so messages need no ids. */
 export interface TaskRequest {

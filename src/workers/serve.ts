@@ -1,5 +1,5 @@
 import { messageOf } from '../scene/errors.ts';
-import type { TaskReply, TaskRequest } from './protocol.ts';
+import type { TaskReply, TaskRequest, Tasks } from './protocol.ts';
 import { TASKS, type TaskTools } from './tasks.ts';
 
 /** Milliseconds. A task quicker than the first never reports progress, so no bar flickers for it. */
@@ -10,6 +10,7 @@ const REPORT_EVERY = 60;
 export function serve(
   { name, input }: TaskRequest,
   post: (reply: TaskReply, transfer?: ArrayBufferLike[]) => void,
+  tasks: Tasks = TASKS,
 ): void {
   const buffers: ArrayBufferLike[] = [];
   let nextReport = performance.now() + FIRST_REPORT;
@@ -22,7 +23,7 @@ export function serve(
     },
   };
   try {
-    const task = TASKS[name] as (input: unknown, tools: TaskTools) => unknown;
+    const task = tasks[name] as (input: unknown, tools: TaskTools) => unknown;
     post({ kind: 'done', output: task(input, tools) }, buffers);
   } catch (error) {
     post({ kind: 'failed', message: messageOf(error) });

@@ -1,4 +1,4 @@
-// Everything that a worker can be asked to do.
+// What a worker does for a student at a bench or in a lab.
 import type { Responses } from '../marking/attempt.ts';
 import { scopeOfScene, type Variables } from '../marking/context.ts';
 import type { Gauge } from '../marking/fields.ts';
@@ -10,16 +10,11 @@ import { poseAssignment } from '../marking/preset/pose.ts';
 import { readGauges } from '../marking/scope.ts';
 import type { Variant } from '../marking/variant.ts';
 import type { Advance, BenchModel, Progress, RunState } from '../scene/benchModel.ts';
-import { measurePair } from '../scene/dipoles/sweep.ts';
 import { forTheStage, InputError } from '../scene/errors.ts';
 import { modelFor } from '../scene/models.ts';
-import { openFile } from '../scene/openFile.ts';
 import { buffersOf } from '../scene/picture/builder.ts';
 import type { Picture, PictureRequest } from '../scene/picture/types.ts';
-import type { Restored } from '../scene/restore.ts';
 import type { Scene } from '../scene/schema.ts';
-import { AUTHOR_TASKS } from './authorTasks.ts';
-import { CLASS_TASKS } from './classTasks.ts';
 
 export interface TaskTools {
   progress: Progress;
@@ -64,9 +59,6 @@ function runOn({ run: process }: BenchModel, { scene, run }: DrawInput, onProgre
 }
 
 export const TASKS = {
-  ...AUTHOR_TASKS,
-  ...CLASS_TASKS,
-
   draw(input: DrawInput, tools: TaskTools): Drawn {
     const { time, request, concealed } = input;
     const scene = time === undefined ? input.scene : { ...input.scene, time };
@@ -86,10 +78,6 @@ export const TASKS = {
     tools.transfer([...buffersOf(picture), ...states.map(({ values }) => values.buffer)]);
     return { picture, measurements, fault: fault && forTheStage(fault), run, passed: states.slice(0, -1) };
   },
-
-  open: ({ name, bytes }: { name: string; bytes: Uint8Array }): Restored<Scene> => openFile(name, bytes),
-
-  measurePair,
 
   pose: ({ seed, ...assignment }: Assignment & { seed: number }): Variant => poseAssignment(assignment, seed),
 

@@ -1,3 +1,4 @@
+import { ALL_TASKS } from '../../src/workers/allTasks.ts';
 import { WorkerPool } from '../../src/workers/pool.ts';
 import { serve } from '../../src/workers/serve.ts';
 
@@ -20,7 +21,11 @@ export class HeldWorker {
 
   /** Does its oldest task for real. */
   work() {
-    serve(this.requests.shift(), (reply, transfer) => this.reply(structuredClone(reply, { transfer })));
+    serve(
+      this.requests.shift(),
+      (reply, transfer) => this.reply(structuredClone(reply, { transfer })),
+      ALL_TASKS,
+    );
   }
 
   crash() {
