@@ -1,9 +1,10 @@
 import { lazy, Suspense, useEffect, type ReactNode } from 'react';
 import { benches, labs } from 'virtual:catalogue';
 import { loadBench } from '../benches/registry.ts';
+import { requestFrameHeight } from '../lms/frameSize.ts';
 import { Failure, FailureBoundary } from '../ui/Failure.tsx';
 import { dismissNotice, Notices } from '../ui/notices.tsx';
-import { useRoute } from '../ui/route.ts';
+import { isEmbedded, useRoute } from '../ui/route.ts';
 import { Home } from './Home.tsx';
 
 const PAGES = new Map<string, ReactNode>().set('', <Home />);
@@ -26,10 +27,23 @@ labs.forEach((entry, index) => {
       entry.load(),
       loadBench(entry.bench),
     ]);
-    return { default: () => <LabPage lab={lab.default} bench={bench} next={labs[index + 1]} /> };
+    return {
+      default: () => (
+        <LabPage
+          assignment={{ lab: lab.default, preset: null }}
+          bench={bench}
+          next={labs.slice(index + 1).find(({ game }) => !game)}
+        />
+      ),
+    };
   });
   PAGES.set(`lab/${entry.id}`, <Page />);
 });
+
+const Assignment = lazy(async () => ({
+  default: (await import('../lab/AssignmentPage.tsx')).LinkedAssignment,
+}));
+PAGES.set('assignment', <Assignment />);
 
 const Instructor = lazy(async () => ({
   default: (await import('../instructor/InstructorPage.tsx')).InstructorPage,
@@ -50,6 +64,9 @@ export function App(): ReactNode {
   const path = parts[0] === 'instructor' ? parts[0] : parts.join('/');
 
   useEffect(() => dismissNotice, [path]);
+  useEffect(() => {
+    if (isEmbedded()) requestFrameHeight();
+  }, []);
   return (
     <>
       <FailureBoundary key={path}>

@@ -1,9 +1,12 @@
-import { ArrowRight, Check, Clock } from 'lucide-react';
+import { ArrowRight, Check, Clock, GraduationCap } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { benches, labs, type Cover, type LabEntry } from 'virtual:catalogue';
 import { readProgress, type LabProgress } from '../lms/progress.ts';
 import { Header } from '../ui/Header.tsx';
 import { routeTo } from '../ui/route.ts';
+
+const COURSE = labs.filter(({ game }) => !game);
+const GAMES = labs.filter(({ game }) => game);
 
 const isComplete = (progress: LabProgress | null): boolean =>
   progress !== null && progress.finished === progress.steps;
@@ -17,7 +20,7 @@ function CoverPicture({ cover }: { cover: Cover }): ReactNode {
   );
 }
 
-function Progress({ progress }: { progress: LabProgress | null }): ReactNode {
+function Progress({ progress, of }: { progress: LabProgress | null; of: string }): ReactNode {
   if (!progress) return <span>Not started</span>;
   if (isComplete(progress)) {
     return (
@@ -29,24 +32,24 @@ function Progress({ progress }: { progress: LabProgress | null }): ReactNode {
   return (
     <span>
       <progress value={progress.finished} max={progress.steps} aria-hidden />
-      {progress.finished} of {progress.steps} steps
+      {progress.finished} of {progress.steps} {of}
     </span>
   );
 }
 
-function LabCard({ lab, number }: { lab: LabEntry; number: number }): ReactNode {
+function LabCard({ lab, eyebrow }: { lab: LabEntry; eyebrow: string }): ReactNode {
   return (
     <a className="tile card" href={routeTo(`lab/${lab.id}`)}>
       <CoverPicture cover={lab.cover} />
       <div className="tile-text">
-        <p className="eyebrow">Lab {number}</p>
+        <p className="eyebrow">{eyebrow}</p>
         <h3>{lab.title}</h3>
         <p>{lab.question}</p>
         <p className="tile-facts">
           <span>
             <Clock size={14} aria-hidden /> {lab.minutes} min
           </span>
-          <Progress progress={readProgress(lab.id)} />
+          <Progress progress={readProgress(lab.id)} of={lab.game ? 'levels' : 'steps'} />
         </p>
       </div>
     </a>
@@ -54,12 +57,16 @@ function LabCard({ lab, number }: { lab: LabEntry; number: number }): ReactNode 
 }
 
 export function Home(): ReactNode {
-  const unfinished = labs.filter(({ id }) => !isComplete(readProgress(id)));
+  const unfinished = COURSE.filter(({ id }) => !isComplete(readProgress(id)));
   const begun = unfinished.find(({ id }) => readProgress(id));
   const next = begun ?? unfinished[0];
   return (
     <>
-      <Header />
+      <Header>
+        <a className="button quiet" href={routeTo('instructor')}>
+          <GraduationCap size={16} aria-hidden /> For instructors
+        </a>
+      </Header>
       <main className="home">
         <section className="hero">
           <h1>Predict the field. Then see it.</h1>
@@ -82,9 +89,9 @@ export function Home(): ReactNode {
         <section className="stack" aria-labelledby="course">
           <h2 id="course">The course</h2>
           <ol className="tiles">
-            {labs.map((lab, index) => (
+            {COURSE.map((lab, index) => (
               <li key={lab.id}>
-                <LabCard lab={lab} number={index + 1} />
+                <LabCard lab={lab} eyebrow={`Lab ${index + 1}`} />
               </li>
             ))}
           </ol>
@@ -102,6 +109,11 @@ export function Home(): ReactNode {
                     <p>{blurb}</p>
                   </div>
                 </a>
+              </li>
+            ))}
+            {GAMES.map((game) => (
+              <li key={game.id}>
+                <LabCard lab={game} eyebrow="Game" />
               </li>
             ))}
           </ul>

@@ -1,6 +1,7 @@
 import { ArrowLeft, ArrowRight, ChevronsDown, ChevronsUp, Eye } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { allClosed, isConcealed, isFinished, lastOpenStep, type Marks } from '../marking/marks.ts';
+import type { Lab } from '../marking/lab.ts';
+import { allClosed, isConcealed, isFinished, type Marks } from '../marking/marks.ts';
 import type { Question } from '../marking/questions/index.ts';
 import { questionsOf, type Step } from '../marking/variant.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
@@ -9,6 +10,8 @@ import { useSession, useSessionState } from './context.ts';
 import { QuestionCard } from './QuestionCard.tsx';
 import type { Marked } from './session.ts';
 import { StorageNotice } from './StorageNotice.tsx';
+
+const stepNoun = ({ game }: Lab): string => (game ? 'Level' : 'Step');
 
 /** The closed questions, and the first that is still open. */
 function Questions({
@@ -36,6 +39,7 @@ function Questions({
 
 function Aims(): ReactNode {
   const { lab } = useSession();
+  if (lab.question === '') return null;
   return (
     <div className="aims">
       <p className="driving-question">{lab.question}</p>
@@ -51,10 +55,11 @@ function Aims(): ReactNode {
   );
 }
 
-function StepList({ marked: { variant, marks }, current }: { marked: Marked; current: number }): ReactNode {
+function StepList({ marked, current }: { marked: Marked; current: number }): ReactNode {
+  const { variant, marks } = marked;
   const session = useSession();
   const visited = useSessionState(({ attempt }) => attempt.visited);
-  const last = lastOpenStep(variant, marks);
+  const last = session.lastOpen(marked);
   return (
     <nav className="steps" aria-label="Steps">
       {variant.steps.map((step, index) => {
@@ -66,7 +71,7 @@ function StepList({ marked: { variant, marks }, current }: { marked: Marked; cur
             className={finished ? 'finished' : undefined}
             disabled={index > last}
             aria-current={index === current ? 'step' : undefined}
-            aria-label={`Step ${index + 1}: ${step.title}${finished ? ', finished' : ''}`}
+            aria-label={`${stepNoun(session.lab)} ${index + 1}:  ${step.title}${finished ? ', finished' : ''}`}
             title={step.title}
             onClick={() => session.goTo(step.id)}
           />
@@ -76,9 +81,41 @@ function StepList({ marked: { variant, marks }, current }: { marked: Marked; cur
   );
 }
 
+function Foot({ marked, index }: { marked: Marked; index: number }): ReactNode {
+  const session = useSession();
+  const { steps } = marked.variant;
+  const answered = allClosed(questionsOf(steps[index]), marked.marks);
+  const next = steps.at(index + 1);
+  const last = session.isMarked ? 'See your report' : 'Start over';
+  return (
+    <div className="guide-foot">
+      <Button
+        tone="quiet"
+        icon={ArrowLeft}
+        disabled={index === 0}
+        onClick={() => session.goTo(steps[index - 1].id)}
+      >
+        Back
+      </Button>
+      {session.lastOpen(marked) === index ? (
+        <span className="muted">Answer to see what happens</span>
+      ) : (
+        <Button
+          tone={answered ? 'primary' : 'quiet'}
+          onClick={() => (next || session.isMarked ? session.goTo(next?.id ?? null) : session.startAgain())}
+        >
+          {!answered && (next || session.isMarked) ? 'Skip for now' : next ? 'Next' : last}
+          <ArrowRight size={16} aria-hidden />
+        </Button>
+      )}
+    </div>
+  );
+}
+
 /** The column beside the stage, or the sheet under it, that shows one step at a time. */
 export function Guide({ marked, index }: { marked: Marked; index: number }): ReactNode {
   const session = useSession();
+  const { lab, preset, isMarked } = session;
   const [tall, setTall] = useState(false);
   const heading = useRef<HTMLHeadingElement>(null);
   const shownIndex = useRef(index);
@@ -86,8 +123,6 @@ export function Guide({ marked, index }: { marked: Marked; index: number }): Rea
   const { steps } = variant;
   const step = steps[index];
   const concealed = isConcealed(step, marks);
-  const answered = allClosed(questionsOf(step), marks);
-  const next = steps.at(index + 1);
 
   // Not on arrival, when taking the focus would make a page that embeds the lab jump to it.
   useEffect(() => {
@@ -110,10 +145,18 @@ export function Guide({ marked, index }: { marked: Marked; index: number }): Rea
       <div key={step.id} className="guide-body stack" role="region" aria-label={step.title} tabIndex={0}>
         <StorageNotice />
         {index === 0 && <Aims />}
+        {index === 0 && preset?.instructions && (
+          <div className="instructions">
+            <p className="eyebrow">From your instructor</p>
+            <Markdown text={preset.instructions} />
+          </div>
+        )}
         <div>
-          <p className="eyebrow">
-            Step {index + 1} of {steps.length}
-          </p>
+          {steps.length > 1 && (
+            <p className="eyebrow">
+              {stepNoun(lab)} {index + 1} of {steps.length}
+            </p>
+          )}
           <h2 ref={heading} tabIndex={-1}>
             {step.title}
           </h2>
@@ -132,24 +175,7 @@ export function Guide({ marked, index }: { marked: Marked; index: number }): Rea
           </>
         )}
       </div>
-      <div className="guide-foot">
-        <Button
-          tone="quiet"
-          icon={ArrowLeft}
-          disabled={index === 0}
-          onClick={() => session.goTo(steps[index - 1].id)}
-        >
-          Back
-        </Button>
-        {concealed ? (
-          <span className="muted">Answer to see what happens</span>
-        ) : (
-          <Button tone={answered ? 'primary' : 'quiet'} onClick={() => session.goTo(next?.id ?? null)}>
-            {!answered ? 'Skip for now' : next ? 'Next' : 'See your report'}
-            <ArrowRight size={16} aria-hidden />
-          </Button>
-        )}
-      </div>
+      {(isMarked || steps.length > 1) && <Foot marked={marked} index={index} />}
     </section>
   );
 }

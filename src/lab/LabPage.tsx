@@ -2,21 +2,38 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { Bench } from '../benches/frame/bench.ts';
 import { attemptFileOf } from '../lms/attemptFile.ts';
-import type { Lab } from '../marking/lab.ts';
-import { lastOpenStep } from '../marking/marks.ts';
+import { withArrival } from '../marking/merge.ts';
+import type { Assignment } from '../marking/preset/assignment.ts';
 import { engine } from '../workers/engine.ts';
+import { carryOn, linkedWork } from './carrying.ts';
 import { SessionContext } from './context.ts';
 import './lab.css';
 import { Report, type NextLab } from './report/Report.tsx';
-import { Session } from './session.ts';
+import { reportProgress } from './reporting.ts';
+import { Session, type Sitting } from './session.ts';
 import { StepView } from './StepView.tsx';
 
-export function LabPage({ lab, bench, next }: { lab: Lab; bench: Bench; next?: NextLab }): ReactNode {
-  const [session] = useState(() => new Session(lab, attemptFileOf(lab.id), engine));
+interface LabPageProps {
+  assignment: Assignment;
+  bench: Bench;
+  /** By default, work is kept in the browser under the lab's id. */
+  sitting?: Sitting;
+  next?: NextLab;
+}
+
+export function LabPage({ assignment, bench, sitting, next }: LabPageProps): ReactNode {
+  const [work] = useState(() => linkedWork(assignment, sitting?.student));
+  const [session] = useState(() => {
+    const own = sitting ?? { file: attemptFileOf(`lab:${assignment.lab.id}`) };
+    if (work) own.file.change((attempts) => withArrival(attempts, work));
+    return new Session(assignment, own, engine);
+  });
   const marked = useStore(session.store, (state) => state.marked);
   const place = useStore(session.store, (state) => state.attempt.step);
   const failure = useStore(session.store, (state) => state.failure);
+  useEffect(() => reportProgress(session), [session]);
   useEffect(() => session.open(), [session]);
+  useEffect(() => (work ? carryOn(session, work) : undefined), [session, work]);
 
   if (failure !== null) throw new Error(failure);
   if (!marked) return <output className="loading">Loading…</output>;
@@ -26,14 +43,10 @@ export function LabPage({ lab, bench, next }: { lab: Lab; bench: Bench; next?: N
   );
   return (
     <SessionContext value={session}>
-      {place === null ? (
+      {place === null && session.isMarked ? (
         <Report info={bench.info} marked={marked} next={next} />
       ) : (
-        <StepView
-          bench={bench}
-          marked={marked}
-          index={Math.min(wanted, lastOpenStep(marked.variant, marked.marks))}
-        />
+        <StepView bench={bench} marked={marked} index={Math.min(wanted, session.lastOpen(marked))} />
       )}
     </SessionContext>
   );

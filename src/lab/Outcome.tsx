@@ -5,7 +5,7 @@ import type { QuestionMark } from '../marking/marks.ts';
 import { answerTo, isOfType, type Question } from '../marking/questions/index.ts';
 import { Segmented } from '../ui/Choices.tsx';
 import { Markdown } from '../ui/Markdown.tsx';
-import { useSession, useSessionState } from './context.ts';
+import { useHolding, useSession, useSessionState } from './context.ts';
 import { widgetFor } from './widgets/index.ts';
 
 interface OutcomeProps {
@@ -52,9 +52,27 @@ export function Headline({ question, mark }: OutcomeProps): ReactNode {
   );
 }
 
+/** All that is said while the preset holds feedback back. A challenge is done by trial, so it still says if it was met. */
+export function Recorded({ question, mark }: OutcomeProps): ReactNode {
+  const { preset } = useSession();
+  if (question.type === 'goal' && mark.right) return <Headline question={question} mark={mark} />;
+  return (
+    <p className="headline muted">
+      <Lock size={14} aria-hidden /> Recorded.
+      {preset?.feedback === 'at-end' && ' Results come once every question is answered.'}
+    </p>
+  );
+}
+
 function ModelAnswer({ question }: { question: Question<'explain'> }): ReactNode {
   const session = useSession();
   const reflection = useSessionState(({ attempt }) => attempt.reflections[question.id]);
+  if (question.posed.model === '')
+    return (
+      <p className="headline right">
+        <Check size={16} aria-hidden /> Recorded
+      </p>
+    );
   return (
     <div className="feedback">
       <p className="headline">One good answer</p>
@@ -74,6 +92,9 @@ function ModelAnswer({ question }: { question: Question<'explain'> }): ReactNode
 
 /** What a student is told once a question is closed. While `withheld`, a prediction is only acknowledged. */
 export function Outcome({ question, mark, withheld }: OutcomeProps & { withheld: boolean }): ReactNode {
+  const holding = useHolding();
+  const { isMarked } = useSession();
+  if (holding && !question.prediction) return <Recorded question={question} mark={mark} />;
   if (isOfType(question, 'explain')) return <ModelAnswer question={question} />;
   if (withheld) {
     return (
@@ -96,7 +117,7 @@ export function Outcome({ question, mark, withheld }: OutcomeProps & { withheld:
       )}
       {verdict?.comparison && <p>{verdict.comparison}</p>}
       {question.why && <Markdown text={question.why} />}
-      {question.prediction && !mark.right && (
+      {isMarked && question.prediction && !mark.right && (
         <p className="muted">A prediction earns its points either way.</p>
       )}
     </div>

@@ -10,7 +10,7 @@ import { viewOf } from '../scene/benchModel.ts';
 import { sameData } from '../scene/paths.ts';
 import { Button } from '../ui/Button.tsx';
 import { Markdown } from '../ui/Markdown.tsx';
-import { useDraft, useSession, useSessionState } from './context.ts';
+import { useDraft, useHolding, useSession, useSessionState } from './context.ts';
 import { Outcome, SentAnswer } from './Outcome.tsx';
 import { scrollGuideTo } from './scroll.ts';
 import { widgetFor } from './widgets/index.ts';
@@ -47,6 +47,9 @@ function OpenQuestion({ question, mark, step }: CardProps): ReactNode {
   const last = mark.tries.at(-1);
   const [triesOnOpening] = useState(mark.tries.length);
   const left = question.tries - mark.tries.length;
+  const holding = useHolding();
+  const compares = isOfType(question, 'explain') && question.posed.model !== '';
+  const onlySends = (holding && !rules.freeTries) || (question.type === 'explain' && !compares);
 
   useEffect(() => {
     if (mark.tries.length > triesOnOpening) scrollGuideTo(feedback.current, 'foot');
@@ -89,7 +92,11 @@ function OpenQuestion({ question, mark, step }: CardProps): ReactNode {
         )}
         <div className="row">
           <Button tone="primary" icon={question.prediction ? Lock : undefined} onClick={submit}>
-            {question.prediction ? 'Lock in prediction' : (widget.submitLabel ?? 'Check')}
+            {question.prediction
+              ? 'Lock in prediction'
+              : onlySends
+                ? 'Send'
+                : (widget.submitLabel ?? 'Check')}
           </Button>
           {hintsShown < question.hints.length && (
             <Button
@@ -108,7 +115,7 @@ function OpenQuestion({ question, mark, step }: CardProps): ReactNode {
         </div>
         {last && (
           <Button tone="quiet" className="give-up" onClick={() => session.respond(question.id, null)}>
-            Show the answer, for no points
+            {holding ? 'Give up, for no points' : 'Show the answer, for no points'}
           </Button>
         )}
       </div>
@@ -129,6 +136,7 @@ function SolutionButton({ question }: { question: Question<'goal'> }): ReactNode
 export function QuestionCard({ withheld, ...props }: CardProps & { withheld: boolean }): ReactNode {
   const { question, mark } = props;
   const promptId = useId();
+  const holding = useHolding();
   const outcome = useRef<HTMLDivElement>(null);
   const [closedOnOpening] = useState(mark.closed);
 
@@ -156,7 +164,7 @@ export function QuestionCard({ withheld, ...props }: CardProps & { withheld: boo
         <div ref={outcome} className="stack outcome" tabIndex={-1}>
           <SentAnswer question={question} mark={mark} />
           <Outcome question={question} mark={mark} withheld={withheld} />
-          {isOfType(question, 'goal') && !mark.right && <SolutionButton question={question} />}
+          {isOfType(question, 'goal') && !mark.right && !holding && <SolutionButton question={question} />}
         </div>
       ) : (
         <OpenQuestion {...props} />

@@ -14,7 +14,7 @@ import { formatPoint, roundTo } from '../scene/units/format.ts';
 import { Annotations, type Annotation } from '../stage/Annotations.tsx';
 import { Handle } from '../stage/Handle.tsx';
 import { useTheme } from '../ui/environment.ts';
-import { useDraft, useSession } from './context.ts';
+import { useDraft, useHolding, useSession } from './context.ts';
 import type { Session } from './session.ts';
 import { widgetFor } from './widgets/index.ts';
 import type { StageInput } from './widgets/widget.ts';
@@ -110,6 +110,7 @@ function StageAnswers({ step, marks, camera }: { step: Step; marks: Marks; camer
   const open = openStageQuestion(step, marks);
   const input = open && widgetFor(open).stage;
   const draft = useDraft(open);
+  const holding = useHolding();
   const concealed = isConcealed(step, marks);
 
   // An answer is about the charges as they were, so it is put away while they are somewhere else.
@@ -118,7 +119,7 @@ function StageAnswers({ step, marks, camera }: { step: Step; marks: Marks; camer
       info.sourceFields.every((field) => sameData(getIn(scene, [field]), getIn(setup.scene, [field]))),
     )
     .flatMap(({ questions }) => questions.filter(({ id }) => marks[id].closed))
-    .flatMap((question) => closedAnnotations(question, marks, !(concealed && question.prediction)));
+    .flatMap((question) => closedAnnotations(question, marks, !(question.prediction ? concealed : holding)));
   const current = open && input ? input.annotate(open.posed, draft, { key: false }) : [];
   return (
     <>

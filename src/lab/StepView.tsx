@@ -15,10 +15,11 @@ import { compactScene } from '../scene/restore.ts';
 import type { Snapshot } from '../stage/gl/FieldCanvas.tsx';
 import { Button } from '../ui/Button.tsx';
 import { useTheme } from '../ui/environment.ts';
-import { Header } from '../ui/Header.tsx';
+import { FailureBoundary } from '../ui/Failure.tsx';
 import { Menu } from '../ui/Menu.tsx';
 import { useSession } from './context.ts';
 import { Guide } from './Guide.tsx';
+import { LabHeader } from './LabHeader.tsx';
 import type { Marked, Session } from './session.ts';
 import { useStageAnswers } from './StageAnswers.tsx';
 
@@ -42,6 +43,18 @@ function keepScene(session: Session, step: Step, store: BenchStore): () => void 
     session.note('scenes', step.id, compactScene(scene));
   });
 }
+
+const stageFailure = (message: string, retry: () => void): ReactNode => (
+  <div className="failure stack" role="alert">
+    <h2>The stage stopped working</h2>
+    <p>Your answers are safe, and the guide still works. The cause: {message}</p>
+    <p>
+      <Button tone="primary" onClick={retry}>
+        Show it again
+      </Button>
+    </p>
+  </div>
+);
 
 export function StepView({
   bench,
@@ -71,7 +84,7 @@ export function StepView({
   return (
     <FrameContext value={frame}>
       <div className="full-page">
-        <Header title={session.lab.title}>
+        <LabHeader>
           {!concealed && (
             <Menu
               label="Export"
@@ -82,13 +95,17 @@ export function StepView({
           <Button tone="quiet" icon={Info} onClick={() => setAboutOpen(true)}>
             <span className="wide-label">About this model</span>
           </Button>
-          <Button tone="quiet" icon={ClipboardList} onClick={() => session.goTo(null)}>
-            <span className="wide-label">Report</span>
-          </Button>
-        </Header>
-        <main className="workspace lab">
+          {session.isMarked && (
+            <Button tone="quiet" icon={ClipboardList} onClick={() => session.goTo(null)}>
+              <span className="wide-label">Report</span>
+            </Button>
+          )}
+        </LabHeader>
+        <main className={`workspace lab ${session.preset?.mode === 'demonstration' ? 'projected' : ''}`}>
           <Guide marked={marked} index={index} />
-          <BenchFrame overlay={overlay} snapshot={snapshot} prompt={instruction} />
+          <FailureBoundary instead={stageFailure}>
+            <BenchFrame overlay={overlay} snapshot={snapshot} prompt={instruction} />
+          </FailureBoundary>
         </main>
       </div>
       {aboutOpen && <AboutDialog onClose={() => setAboutOpen(false)} />}

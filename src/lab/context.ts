@@ -1,6 +1,7 @@
 import { createContext, use } from 'react';
 import { useStore } from 'zustand';
 import { answerTo, type AnswerOf, type Question, type TypeName } from '../marking/questions/index.ts';
+import { holdsFeedback } from '../marking/standing.ts';
 import type { Session, SessionState } from './session.ts';
 
 export const SessionContext = createContext<Session | null>(null);
@@ -13,6 +14,14 @@ export function useSession(): Session {
 
 export const useSessionState = <Part>(select: (state: SessionState) => Part): Part =>
   useStore(useSession().store, select);
+
+/** True while the preset keeps results from the student. */
+export function useHolding(): boolean {
+  const { preset } = useSession();
+  return useSessionState(
+    ({ marked }) => marked !== null && holdsFeedback(preset, marked.variant, marked.marks),
+  );
+}
 
 /** The student's unsent work on a question; null if there is none. */
 export function useDraft<T extends TypeName>(question: Question<T> | undefined): AnswerOf<T> | null {

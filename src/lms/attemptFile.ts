@@ -1,7 +1,8 @@
 // A lab's attempts in the browser's storage. Every change is applied to what is stored at that moment,
 // so two tabs add to each other's work instead of overwriting it.
 import * as z from 'zod';
-import { attemptSchema, type Attempt } from '../marking/attempt.ts';
+import { attemptSchema, type Attempt, type Student } from '../marking/attempt.ts';
+import { studentKey } from '../marking/preset/assignment.ts';
 import { onStoredChange, readStored, setAside, writeStored, type SaveResult } from './storage.ts';
 
 const recordSchema = z.object({ format: z.literal(1), attempts: z.array(attemptSchema) });
@@ -13,19 +14,20 @@ export class AttemptFile {
   saving: SaveResult = 'saved';
   /** What was found stored but could not be read. */
   damaged: string | null = null;
-  private readonly key: string;
+  private readonly key: string | null;
   private attempts: Attempt[] = [];
   private lastSeen: string | null = null;
   /** Changes that storage has not taken yet. They are replayed over whatever another tab saves meanwhile. */
   private unsaved: Change[] = [];
 
-  constructor(lab: string) {
-    this.key = `lab:${lab}`;
+  /** With no key, nothing is kept beyond the page. */
+  constructor(key: string | null) {
+    this.key = key;
   }
 
   /** Oldest first. */
   read(): Attempt[] {
-    const text = readStored(this.key);
+    const text = this.key && readStored(this.key);
     if (text === null || text === this.lastSeen) return this.attempts;
     this.lastSeen = text;
     try {
@@ -45,10 +47,11 @@ export class AttemptFile {
   }
 
   onChangeElsewhere(listener: () => void): () => void {
-    return onStoredChange(this.key, listener);
+    return this.key === null ? () => undefined : onStoredChange(this.key, listener);
   }
 
   private write(): SaveResult {
+    if (this.key === null) return 'saved';
     if (this.damaged !== null && this.damaged === readStored(this.key) && !setAside(this.key, this.damaged))
       return 'full';
     const text = JSON.stringify({ format: 1, attempts: this.attempts });
@@ -61,8 +64,12 @@ export class AttemptFile {
 const files = new Map<string, AttemptFile>();
 
 /** One for the life of the page, so that work which cannot be saved still survives a visit to the home page. */
-export function attemptFileOf(lab: string): AttemptFile {
-  const file = files.get(lab) ?? new AttemptFile(lab);
-  files.set(lab, file);
+export function attemptFileOf(key: string): AttemptFile {
+  const file = files.get(key) ?? new AttemptFile(key);
+  files.set(key, file);
   return file;
 }
+
+/** Progress is kept apart for each preset, and for each student who is known by name. */
+export const presetKey = (preset: string, student: Student | null): string =>
+  `preset:${preset}${student ? `:${studentKey(student)}` : ''}`;

@@ -9,6 +9,11 @@ export const REFLECTIONS = ['I had it', 'Partly', 'I missed it'] as const;
 const byId = <Item extends z.ZodType>(item: Item): z.ZodRecord<z.ZodString, Item> =>
   z.record(z.string(), item);
 
+export const studentSchema = z.object({
+  name: z.string().max(LIMITS.titleLength),
+  id: z.string().max(LIMITS.titleLength),
+});
+
 export const attemptSchema = z.object({
   format: z.literal(ATTEMPT_FORMAT),
   lab: z.string(),
@@ -18,13 +23,18 @@ export const attemptSchema = z.object({
   /** 1 for a student's first go at the lab. */
   number: z.int().min(1),
   startedAt: z.iso.datetime(),
-  student: z.object({ name: z.string().max(LIMITS.titleLength), id: z.string().max(LIMITS.titleLength) }),
+  student: studentSchema,
   /** The id of the step that is open; null at the report. Left out before the first. */
   step: z.string().nullable().optional(),
   /** The steps that have been opened. */
   visited: z.array(z.string()),
   /** By question, in order. A null answer is a request to be shown the answer. */
   responses: byId(z.array(z.object({ at: z.iso.datetime(), answer: z.unknown() }))),
+  /**
+   * By question, whether each try was right. It is there only if an LMS had no room for the answers in full, and
+   * stands in for them on the student's own screen. An instructor's results never rely on it.
+   */
+  carried: byId(z.array(z.boolean())).optional(),
   /** Work that has not been sent. */
   drafts: byId(z.unknown()),
   /** How many of a question's hints have been shown. */
@@ -36,6 +46,7 @@ export const attemptSchema = z.object({
 });
 
 export type Attempt = z.output<typeof attemptSchema>;
+export type Student = Attempt['student'];
 export type Responses = Attempt['responses'];
 
 export function newAttempt(lab: string, seed: number, startedAt: string, previous?: Attempt): Attempt {

@@ -1,5 +1,5 @@
 // Marks raw responses against a variant.
-import type { Responses } from './attempt.ts';
+import type { Attempt, Responses } from './attempt.ts';
 import { contextFor } from './context.ts';
 import type { Marks, QuestionMark } from './marks.ts';
 import { answerTo, rulesOf, type Question } from './questions/index.ts';
@@ -15,15 +15,21 @@ export function judge(question: Question, data: unknown, context: Context): Verd
     : rules.mark(question.posed, answer, context);
 }
 
+/** What is left of an abridged answer may no longer be marked as the whole was. */
+const asCarried = (verdict: Verdict | null, right: boolean): Verdict =>
+  verdict?.right === right ? verdict : { right, said: verdict?.said ?? 'An answer sent from another device' };
+
 function markQuestion(
   question: Question,
   responses: Responses[string],
+  carried: boolean[],
   context: () => Context,
 ): QuestionMark {
   const tries: QuestionMark['tries'] = [];
   for (const { answer } of responses) {
     if (answer === null && !question.prediction) return { tries, closed: true, right: false, earned: 0 };
-    const verdict = judge(question, answer, context());
+    const judged = judge(question, answer, context());
+    const verdict = tries.length < carried.length ? asCarried(judged, carried[tries.length]) : judged;
     if (!verdict) continue;
     const share = rulesOf(question).freeTries ? 1 : 1 - tries.length / question.tries;
     tries.push({ answer, verdict });
@@ -35,13 +41,22 @@ function markQuestion(
   return { tries, closed: false, right: false, earned: 0 };
 }
 
-export function markResponses({ seed, steps }: Variant, responses: Responses): Marks {
+export function markResponses(
+  { seed, steps }: Variant,
+  responses: Responses,
+  carried: Attempt['carried'] = {},
+): Marks {
   const marks: Marks = {};
   for (const step of steps) {
     for (const { setup, questions } of phasesOf(step)) {
       for (const question of questions) {
         const context = (): Context => contextFor(setup, step.variables, seed, question.id);
-        marks[question.id] = markQuestion(question, responses[question.id] ?? [], context);
+        marks[question.id] = markQuestion(
+          question,
+          responses[question.id] ?? [],
+          carried[question.id] ?? [],
+          context,
+        );
       }
     }
   }

@@ -2,7 +2,7 @@ import { Component, type ReactNode } from 'react';
 import { messageOf } from '../scene/errors.ts';
 import { Button } from './Button.tsx';
 import { Header } from './Header.tsx';
-import { routeTo } from './route.ts';
+import { packageElement, routeTo } from './route.ts';
 
 /** A page that says why the wanted one cannot be shown. */
 export function Failure({ title, children }: { title: string; children: ReactNode }): ReactNode {
@@ -12,15 +12,23 @@ export function Failure({ title, children }: { title: string; children: ReactNod
       <main className="failure stack">
         <h1>{title}</h1>
         {children}
-        <p>
-          <a href={routeTo('')}>See all the labs and benches</a>
-        </p>
+        {!packageElement() && (
+          <p>
+            <a href={routeTo('')}>See all the labs and benches</a>
+          </p>
+        )}
       </main>
     </>
   );
 }
 
-export class FailureBoundary extends Component<{ children: ReactNode }, { message: string | null }> {
+interface BoundaryProps {
+  children: ReactNode;
+  /** Stands in for a part of the page that failed. Without it, the whole page says so. */
+  instead?(message: string, retry: () => void): ReactNode;
+}
+
+export class FailureBoundary extends Component<BoundaryProps, { message: string | null }> {
   override state = { message: null };
 
   static getDerivedStateFromError(error: unknown): { message: string } {
@@ -29,6 +37,8 @@ export class FailureBoundary extends Component<{ children: ReactNode }, { messag
 
   override render(): ReactNode {
     if (this.state.message === null) return this.props.children;
+    if (this.props.instead)
+      return this.props.instead(this.state.message, () => this.setState({ message: null }));
     return (
       <Failure title="Something went wrong">
         <p>Work that was saved is still there. The cause: {this.state.message}</p>

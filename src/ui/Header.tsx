@@ -1,5 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
-import { isEmbedded, routeTo } from './route.ts';
+import { isEmbedded, packageElement, routeTo } from './route.ts';
 
 function Logo(): ReactNode {
   return (
@@ -33,12 +33,21 @@ export function Header({ title, children }: { title?: string; children?: ReactNo
       )
     );
   }
+  const brand = (
+    <>
+      <Logo />
+      <span className={title ? 'wide-label' : ''}>Fieldwork</span>
+    </>
+  );
   return (
     <header className="page-bar screen-only">
-      <a className="brand" href={routeTo('')} aria-label="Fieldwork home">
-        <Logo />
-        <span className={title ? 'wide-label' : ''}>Fieldwork</span>
-      </a>
+      {packageElement() ? (
+        <span className="brand">{brand}</span>
+      ) : (
+        <a className="brand" href={routeTo('')} aria-label="Fieldwork home">
+          {brand}
+        </a>
+      )}
       {title && <h1>{title}</h1>}
       <div className="page-actions">{children}</div>
     </header>

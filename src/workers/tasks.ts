@@ -1,5 +1,5 @@
 // What a worker does for a student at a bench or in a lab.
-import type { Responses } from '../marking/attempt.ts';
+import type { Attempt } from '../marking/attempt.ts';
 import { scopeOfScene, type Variables } from '../marking/context.ts';
 import type { Gauge } from '../marking/fields.ts';
 
@@ -81,8 +81,12 @@ export const TASKS = {
 
   pose: ({ seed, ...assignment }: Assignment & { seed: number }): Variant => poseAssignment(assignment, seed),
 
-  mark: ({ variant, responses }: { variant: Variant; responses: Responses }): Marks =>
-    markResponses(variant, responses),
+  mark: ({
+    variant,
+    responses,
+    carried,
+  }: { variant: Variant } & Pick<Attempt, 'responses' | 'carried'>): Marks =>
+    markResponses(variant, responses, carried),
 
   gauge: (input: { scene: Scene; variables: Variables; gauges: Gauge[] }): (number | null)[] =>
     readGauges(scopeOfScene(input.scene, input.variables), input.gauges),

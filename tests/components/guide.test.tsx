@@ -38,7 +38,7 @@ beforeEach(() => {
 afterEach(() => vi.unstubAllGlobals());
 
 async function openSession(lab) {
-  const session = new Session(lab, new AttemptFile(lab.id), engine);
+  const session = new Session({ lab, preset: null }, { file: new AttemptFile(`lab:${lab.id}`) }, engine);
   session.open();
   await vi.waitFor(() => expect(session.store.getState().marked).not.toBeNull());
   return session;
@@ -201,6 +201,6 @@ describe('saving', () => {
   test('a stored record of format 1 opens whole', () => {
     const attempt = JSON.parse(readFileSync('tests/fixtures/attempt-v1.json', 'utf8'));
     localStorage.setItem(`fieldwork:lab:${attempt.lab}`, JSON.stringify({ format: 1, attempts: [attempt] }));
-    expect(new AttemptFile(attempt.lab).read()).toEqual([attempt]);
+    expect(new AttemptFile(`lab:${attempt.lab}`).read()).toEqual([attempt]);
   });
 });

@@ -5,13 +5,14 @@ import { Button } from '../../ui/Button.tsx';
 import { useTheme } from '../../ui/environment.ts';
 import { Header } from '../../ui/Header.tsx';
 import { Menu } from '../../ui/Menu.tsx';
+import { NewTabButton } from '../../ui/NewTabButton.tsx';
 import { useRoute } from '../../ui/route.ts';
 import type { Bench } from './bench.ts';
 import { BenchFrame } from './BenchFrame.tsx';
 import { FrameContext } from './context.ts';
 import { AboutDialog, ExamplesDialog, ShareDialog } from './dialogs.tsx';
 import { exportItems } from './exports.ts';
-import { keepSaved, openFile, openForwarded, openLink, reopenBench, saveFile } from './keeping.ts';
+import { keepSaved, linkTo, openFile, openForwarded, openLink, reopenBench, saveFile } from './keeping.ts';
 import type { BenchStore } from './store.ts';
 
 const DIALOGS = [
@@ -84,6 +85,7 @@ export function BenchPage({ bench }: { bench: Bench }): ReactNode {
               target.value = '';
             }}
           />
+          <NewTabButton address={() => linkTo(store)} />
         </Header>
         <main className="workspace">
           <BenchFrame snapshot={snapshot} />

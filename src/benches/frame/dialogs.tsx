@@ -1,14 +1,15 @@
-import { Download } from 'lucide-react';
+import { Download, GraduationCap } from 'lucide-react';
 import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
 import { LIMITS } from '../../scene/limits.ts';
 import { Button } from '../../ui/Button.tsx';
 import { CopyBox } from '../../ui/CopyBox.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { useTheme } from '../../ui/environment.ts';
+import { routeTo } from '../../ui/route.ts';
 import { changeClock } from './clock.ts';
 import { useBench } from './context.ts';
 import { load } from './history.ts';
-import { linkTo, saveFile } from './keeping.ts';
+import { linkTo, saveFile, sceneCode } from './keeping.ts';
 import { SceneFigure } from './SceneFigure.tsx';
 
 const Markdown = lazy(async () => ({ default: (await import('../../ui/Markdown.tsx')).Markdown }));
@@ -61,7 +62,7 @@ export function ExamplesDialog({ onClose }: Closable): ReactNode {
 
 export function ShareDialog({ onClose }: Closable): ReactNode {
   const { store } = useBench();
-  const [link] = useState(() => linkTo(store));
+  const [[link, scene]] = useState(() => [linkTo(store), sceneCode(store)]);
 
   const long = link.length > LIMITS.safeLinkLength;
 
@@ -81,6 +82,9 @@ export function ShareDialog({ onClose }: Closable): ReactNode {
             Save as a file
           </Button>
         )}
+        <a className="button" href={routeTo('instructor/new', { scene })}>
+          <GraduationCap size={16} aria-hidden /> Make it an assignment
+        </a>
       </CopyBox>
     </Dialog>
   );

@@ -81,11 +81,11 @@ function adopt(store: BenchStore, { scene, notices }: Restored<Scene>): void {
   else dismissNotice();
 }
 
-export function linkTo(store: BenchStore): string {
-  const state = store.getState();
+export const sceneCode = (store: BenchStore): string =>
+  encodeLink(compactScene(snapshotOf(store.getState())));
 
-  return `${siteAddress()}#/bench/${state.info.id}?scene=${encodeLink(compactScene(snapshotOf(state)))}`;
-}
+export const linkTo = (store: BenchStore): string =>
+  `${siteAddress()}#/bench/${store.getState().info.id}?scene=${sceneCode(store)}`;
 
 /** The scene that was open stays one undo away. */
 export function openLink(store: BenchStore, code: string): void {

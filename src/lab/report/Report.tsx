@@ -1,18 +1,20 @@
 import { ArrowLeft, ArrowRight, Dices } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import { isFinished, lastOpenStep, scoreOf, type Marks } from '../../marking/marks.ts';
+import { isFinished, lastOpenStep, type Marks } from '../../marking/marks.ts';
 import { questionsOf } from '../../marking/variant.ts';
 import type { BenchInfo } from '../../scene/benchModel.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
-import { Header } from '../../ui/Header.tsx';
+
 import { routeTo } from '../../ui/route.ts';
 import { useSession, useSessionState } from '../context.ts';
+import { LabHeader } from '../LabHeader.tsx';
 import type { Marked } from '../session.ts';
 import { StorageNotice } from '../StorageNotice.tsx';
 import { HandIn } from './HandIn.tsx';
 import './report.css';
-import { points, ReportEntry, type Entry } from './ReportEntry.tsx';
+import { ReportEntry, type Entry } from './ReportEntry.tsx';
+import { Summary } from './Summary.tsx';
 
 export interface NextLab {
   id: string;
@@ -46,13 +48,16 @@ function Column({
 function StartAgain(): ReactNode {
   const session = useSession();
   const [asking, setAsking] = useState(false);
+  const { preset, lab } = session;
+  const numbers =
+    preset?.variant === undefined && Object.keys(lab.parameters).length > 0 ? ' with new numbers' : '';
   return (
     <>
       <Button icon={Dices} onClick={() => setAsking(true)}>
-        Practise with new numbers
+        {numbers ? `Practise${numbers}` : 'Start again'}
       </Button>
       {asking && (
-        <Dialog title="Start again with new numbers?" onClose={() => setAsking(false)}>
+        <Dialog title={`Start again${numbers}?`} onClose={() => setAsking(false)}>
           <p>
             This report will be replaced by that of the new attempt. If you need it, download your hand-in
             first.
@@ -90,81 +95,23 @@ export function Report({
       steps.slice(0, reached).flatMap((step) => questionsOf(step).map((question) => ({ question, step }))),
     [steps, reached],
   );
-  const questions = steps.flatMap(questionsOf);
-  const total = scoreOf(questions, marks);
-  const unanswered = questions.filter(({ id }) => !marks[id].closed).length;
   const resume = steps.find((step) => !isFinished(step, marks, attempt.visited)) ?? steps[steps.length - 1];
-  const objectives = lab.objectives.map((objective) => {
-    const own = questions.filter((question) => question.objective === objective.id);
-    return {
-      ...objective,
-      ...scoreOf(own, marks),
-      forTakingPart: scoreOf(
-        own.filter(({ id, type }) => type === 'explain' || !marks[id].right),
-        marks,
-      ).earned,
-      entries: entries.filter(({ question }) => question.objective === objective.id),
-    };
-  });
-  const started = new Date(attempt.startedAt).toLocaleDateString('en-GB', { dateStyle: 'long' });
+  const objectives = lab.objectives.map((objective) => ({
+    ...objective,
+    entries: entries.filter(({ question }) => question.objective === objective.id),
+  }));
 
   return (
     <>
-      <Header title={lab.title}>
+      <LabHeader>
         <Button tone="quiet" icon={ArrowLeft} onClick={() => session.goTo(resume.id)}>
-          Back to the lab
+          <span className="wide-label">Back to the lab</span>
         </Button>
-      </Header>
+      </LabHeader>
       <main className="report">
         <StorageNotice />
         <div className="report-top">
-          <section className="summary card stack" aria-labelledby="summary">
-            <div className="summary-head">
-              <div>
-                <h2 id="summary">Your report: {lab.title}</h2>
-                <p className="muted">
-                  {[attempt.student.name, attempt.student.id, `Attempt ${attempt.number}, begun ${started}`]
-                    .filter(Boolean)
-                    .join(' · ')}
-                </p>
-              </div>
-              <p className="score">
-                <strong>{Math.round((100 * total.earned) / (total.possible || 1))}%</strong>
-                <span className="muted">
-                  {points(total.earned)} of {points(total.possible)} points
-                </span>
-              </p>
-            </div>
-            <ul className="stack">
-              {objectives.map(({ id, text, earned, possible, forTakingPart }) => (
-                <li key={id} className="objective-score">
-                  <span>{text}</span>
-                  <span className="bar" aria-hidden>
-                    <span style={{ width: `${(100 * (earned - forTakingPart)) / (possible || 1)}%` }} />
-                    <span
-                      className="taking-part"
-                      style={{ width: `${(100 * forTakingPart) / (possible || 1)}%` }}
-                    />
-                  </span>
-                  <span className="muted">
-                    {points(earned)} / {points(possible)}
-                    <span className="visually-hidden">
-                      , of which {points(forTakingPart)} for taking part
-                    </span>
-                  </span>
-                </li>
-              ))}
-            </ul>
-            <p className="bar-key muted" aria-hidden>
-              <span /> right answers <span className="taking-part" /> taking part: explanations, and
-              predictions that missed
-            </p>
-            {unanswered > 0 && (
-              <p className="storage-notice">
-                {unanswered === 1 ? 'One question is' : `${unanswered} questions are`} not answered yet.
-              </p>
-            )}
-          </section>
+          <Summary marked={marked} />
           <HandIn />
         </div>
 
@@ -194,7 +141,7 @@ export function Report({
               Next lab: {next.title} <ArrowRight size={16} aria-hidden />
             </a>
           )}
-          <StartAgain />
+          {session.preset?.mode !== 'graded' && <StartAgain />}
         </div>
       </main>
     </>

@@ -9,8 +9,8 @@ import type { Scene } from '../../scene/schema.ts';
 import { Button } from '../../ui/Button.tsx';
 import { useMediaQuery } from '../../ui/environment.ts';
 import { Markdown } from '../../ui/Markdown.tsx';
-import { useSession, useSessionState } from '../context.ts';
-import { Headline, SentAnswer } from '../Outcome.tsx';
+import { useHolding, useSession, useSessionState } from '../context.ts';
+import { Headline, Recorded, SentAnswer } from '../Outcome.tsx';
 import { closedAnnotations } from '../StageAnswers.tsx';
 import { widgetFor } from '../widgets/index.ts';
 
@@ -50,17 +50,26 @@ export function ReportEntry({
   const scene = useMemo(() => sceneOf(info, entry, answer), [info, entry, answer]);
   const beliefs = [...new Set(mark.tries.flatMap(({ verdict }) => verdict.misconception ?? []))];
   const explains = question.type === 'explain';
+  const holding = useHolding();
+  const held = holding && !question.prediction;
 
   return (
     <li className="entry stack">
       <p className="entry-head muted">
         <span>{step.title}</span>
-        <span>
-          {points(mark.earned)} / {points(question.points)}
-        </span>
+        {!holding && (
+          <span>
+            {points(mark.earned)} / {points(question.points)}
+          </span>
+        )}
       </p>
       <Markdown text={question.prompt} />
-      {mark.closed ? (
+      {mark.closed && held ? (
+        <>
+          <SentAnswer question={question} mark={mark} />
+          <Recorded question={question} mark={mark} />
+        </>
+      ) : mark.closed ? (
         <>
           {scene && (
             <SceneFigure

@@ -1,0 +1,69 @@
+import { CloudAlert, CloudCheck, Eye, UserRound } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { useStore } from 'zustand';
+import type { Gradebook } from '../lms/scorm/gradebook.ts';
+import { Button } from '../ui/Button.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
+import { Header } from '../ui/Header.tsx';
+import { NewTabButton } from '../ui/NewTabButton.tsx';
+import { addressInTab, followTab } from './carrying.ts';
+import { useSession, useSessionState } from './context.ts';
+
+function GradeStatus({ gradebook }: { gradebook: Gradebook }): ReactNode {
+  const delivery = useStore(gradebook.delivery);
+  const saved = delivery === 'saved' || delivery === 'unresumable';
+  const Icon = saved ? CloudCheck : CloudAlert;
+  return (
+    <output className={`badge ${saved ? '' : 'trouble'}`}>
+      <Icon size={16} aria-hidden />
+      <span className="wide-label">{saved ? 'Saved to your course' : 'Not saved to your course'}</span>
+    </output>
+  );
+}
+
+function SignedIn({ onSignOut }: { onSignOut(): void }): ReactNode {
+  const { name, id } = useSessionState(({ attempt }) => attempt.student);
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <Button tone="quiet" icon={UserRound} onClick={() => setOpen(true)}>
+        <span className="wide-label signed-in">{name || id}</span>
+      </Button>
+      {open && (
+        <Dialog title="Whose work is this?" onClose={() => setOpen(false)}>
+          <p>
+            It is filed under {name}, {id}. It stays in this browser, and comes back when that ID signs in
+            again.
+          </p>
+          <div className="row">
+            <Button tone="primary" onClick={() => setOpen(false)}>
+              That is me
+            </Button>
+            <Button onClick={onSignOut}>Sign in as someone else</Button>
+          </div>
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+/** The bar over a step or a report: where the work is going, then the page's own actions. */
+export function LabHeader({ children }: { children: ReactNode }): ReactNode {
+  const session = useSession();
+  const { preview, gradebook, signOut } = session.sitting;
+  return (
+    <Header title={session.lab.title}>
+      {preview && (
+        <span className="badge">
+          <Eye size={16} aria-hidden /> <span className="wide-label">Preview: nothing is saved</span>
+        </span>
+      )}
+      {gradebook && <GradeStatus gradebook={gradebook} />}
+      {signOut && <SignedIn onSignOut={signOut} />}
+      {children}
+      {!preview && (
+        <NewTabButton address={() => addressInTab(session)} onOpen={(tab) => followTab(session, tab)} />
+      )}
+    </Header>
+  );
+}

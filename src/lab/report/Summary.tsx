@@ -1,0 +1,87 @@
+import type { ReactNode } from 'react';
+import { scoreOf } from '../../marking/marks.ts';
+import { questionsOf } from '../../marking/variant.ts';
+import { useHolding, useSession, useSessionState } from '../context.ts';
+import type { Marked } from '../session.ts';
+import { points } from './ReportEntry.tsx';
+
+/** The score, in all and by objective, unless the preset holds it back. */
+export function Summary({ marked: { variant, marks } }: { marked: Marked }): ReactNode {
+  const { lab, preset } = useSession();
+  const attempt = useSessionState((state) => state.attempt);
+  const holding = useHolding();
+  const questions = variant.steps.flatMap(questionsOf);
+  const total = scoreOf(questions, marks);
+  const unanswered = questions.filter(({ id }) => !marks[id].closed).length;
+  const objectives = lab.objectives.map((objective) => {
+    const own = questions.filter((question) => question.objective === objective.id);
+    const takingPart = own.filter(({ id, type }) => type === 'explain' || !marks[id].right);
+    return { ...objective, ...scoreOf(own, marks), forTakingPart: scoreOf(takingPart, marks).earned };
+  });
+  const started = new Date(attempt.startedAt).toLocaleDateString('en-GB', { dateStyle: 'long' });
+  return (
+    <section className="summary card stack" aria-labelledby="summary">
+      <div className="summary-head">
+        <div>
+          <h2 id="summary">Your report: {lab.title}</h2>
+          <p className="muted">
+            {[
+              attempt.student.name,
+              attempt.student.id,
+              `Attempt ${attempt.number}, begun ${started}`,
+              `Variant ${attempt.seed}`,
+            ]
+              .filter(Boolean)
+              .join(' · ')}
+          </p>
+        </div>
+        {!holding && (
+          <p className="score">
+            <strong>{Math.round((100 * total.earned) / (total.possible || 1))}%</strong>
+            <span className="muted">
+              {points(total.earned)} of {points(total.possible)} points
+            </span>
+          </p>
+        )}
+      </div>
+      {holding ? (
+        <p>
+          You have answered {questions.length - unanswered} of {questions.length} questions.{' '}
+          {preset?.feedback === 'at-end'
+            ? 'Your marks will show here once you have answered them all.'
+            : 'Your instructor will give you your marks.'}
+        </p>
+      ) : (
+        <>
+          <ul className="stack">
+            {objectives.map(({ id, text, earned, possible, forTakingPart }) => (
+              <li key={id} className="objective-score">
+                <span>{text}</span>
+                <span className="bar" aria-hidden>
+                  <span style={{ width: `${(100 * (earned - forTakingPart)) / (possible || 1)}%` }} />
+                  <span
+                    className="taking-part"
+                    style={{ width: `${(100 * forTakingPart) / (possible || 1)}%` }}
+                  />
+                </span>
+                <span className="muted">
+                  {points(earned)} / {points(possible)}
+                  <span className="visually-hidden">, of which {points(forTakingPart)} for taking part</span>
+                </span>
+              </li>
+            ))}
+          </ul>
+          <p className="bar-key muted" aria-hidden>
+            <span /> right answers <span className="taking-part" /> taking part: explanations, and predictions
+            that missed
+          </p>
+        </>
+      )}
+      {!holding && unanswered > 0 && (
+        <p className="storage-notice">
+          {unanswered === 1 ? 'One question is' : `${unanswered} questions are`} not answered yet.
+        </p>
+      )}
+    </section>
+  );
+}

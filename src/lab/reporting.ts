@@ -1,0 +1,21 @@
+// Tells whoever follows a student's progress: the home page, an embedding page, or an LMS.
+import { hostReporter } from '../lms/hostMessages.ts';
+import { saveProgress } from '../lms/progress.ts';
+import { standingOf } from '../marking/standing.ts';
+import type { Session } from './session.ts';
+
+/** Listeners hear of new marks before React draws them, so an answer is committed before it is revealed. Returns a function that stops. */
+export function reportProgress({ lab, preset, sitting, store }: Session): () => void {
+  const tellHost = hostReporter(sitting.preview ? null : preset);
+  return store.subscribe(({ attempt, marked }, before) => {
+    if (!marked || (marked === before.marked && attempt === before.attempt)) return;
+    const { variant, marks, responses } = marked;
+    sitting.gradebook?.record({ attempt: { ...attempt, responses }, variant, marks });
+    if (marked === before.marked && attempt.visited.length === before.attempt.visited.length) return;
+    const standing = standingOf(variant, marks, attempt.visited);
+    const { finished, steps, earned, possible } = standing;
+    tellHost(standing, attempt.number);
+    if (!preset)
+      saveProgress(lab.id, { finished, steps, percent: Math.round((100 * earned) / (possible || 1)) });
+  });
+}

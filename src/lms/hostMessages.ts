@@ -1,0 +1,26 @@
+// Message interface 1: what an embedded assignment tells the page around it. Nothing is ever listened for.
+import type { Preset } from '../marking/preset/schema.ts';
+import type { Standing } from '../marking/standing.ts';
+
+const VERSION = 1;
+
+/** Gives a function that reports each change of standing, and only to the origin that the preset names. */
+export function hostReporter(preset: Preset | null): (standing: Standing, attempt: number) => void {
+  const sent = new Map<string, string>();
+  return ({ finished, steps, answered, questions, earned, possible, complete }, attempt) => {
+    if (!preset?.reportTo || window.parent === window) return;
+    const events = {
+      ready: { steps, questions, possible },
+      progress: { attempt, finished, steps, answered, questions, complete },
+      score: { attempt, earned, possible, complete },
+    };
+    for (const [event, figures] of Object.entries(events)) {
+      if (sent.get(event) === JSON.stringify(figures)) continue;
+      sent.set(event, JSON.stringify(figures));
+      window.parent.postMessage(
+        { subject: `fieldwork.${event}`, version: VERSION, preset: preset.id, ...figures },
+        preset.reportTo,
+      );
+    }
+  };
+}

@@ -1,0 +1,123 @@
+// The names and formats that differ between SCORM 1.2 and SCORM 2004.
+
+export type ScormVersion = '1.2' | '2004';
+
+/** Elements of the data model with their values, in the order in which they must be set. */
+export type Values = [element: string, value: string][];
+
+export interface Interaction {
+  /** ASCII, with no spaces. */
+  id: string;
+  prompt: string;
+  response: string;
+  /** Null for writing, which is neither right nor wrong. */
+  right: boolean | null;
+  points: number;
+  /** ISO 8601. */
+  at: string;
+}
+
+export interface Result {
+  /** From 0 to 1; null if there are no points to earn. */
+  score: number | null;
+  progress: number;
+  complete: boolean;
+  /** In this sitting. */
+  seconds: number;
+}
+
+export interface Dialect {
+  object: string;
+  /** Of the name of each call. */
+  prefix: string;
+  finish: string;
+  studentId: string;
+  studentName: string;
+  credit: string;
+  /** Characters. */
+  suspendLimit: number;
+  responseLimit: number;
+  result(result: Result): Values;
+  /** Relative to `cmi.interactions.n`. */
+  interaction(interaction: Interaction): Values;
+}
+
+/** Neither version takes an exponent. */
+const decimal = (value: number, places: number): string => value.toFixed(places).replace(/\.?0+$/, '');
+
+function clockParts(seconds: number): [number, number, number] {
+  const hundredths = Math.floor(seconds * 100);
+  return [Math.floor(hundredths / 360_000), Math.floor(hundredths / 6000) % 60, (hundredths % 6000) / 100];
+}
+
+const percent = (root: string, score: number): Values => [
+  [`${root}.min`, '0'],
+  [`${root}.max`, '100'],
+  [`${root}.raw`, decimal(100 * score, 2)],
+];
+
+const resultWord = (right: boolean | null, wrong: string): string =>
+  right === null ? 'neutral' : right ? 'correct' : wrong;
+
+const ONE_TWO: Dialect = {
+  object: 'API',
+  prefix: 'LMS',
+  finish: 'Finish',
+  studentId: 'cmi.core.student_id',
+  studentName: 'cmi.core.student_name',
+  credit: 'cmi.core.credit',
+  suspendLimit: 4096,
+  responseLimit: 255,
+  result({ score, complete, seconds }) {
+    const [h, m, s] = clockParts(seconds);
+    const time = [String(h).padStart(2, '0'), String(m).padStart(2, '0'), s.toFixed(2).padStart(5, '0')];
+    return [
+      ...(score === null ? [] : percent('cmi.core.score', score)),
+      ['cmi.core.lesson_status', complete ? 'completed' : 'incomplete'],
+      ['cmi.core.session_time', time.join(':')],
+      ['cmi.core.exit', 'suspend'],
+    ];
+  },
+  interaction: ({ id, response, right, points, at }) => [
+    ['id', id],
+    ['type', 'fill-in'],
+    ['time', new Date(at).toTimeString().slice(0, 8)],
+    ['weighting', decimal(points, 2)],
+    ['student_response', response],
+    ['result', resultWord(right, 'wrong')],
+  ],
+};
+
+const FOURTH_EDITION: Dialect = {
+  object: 'API_1484_11',
+  prefix: '',
+  finish: 'Terminate',
+  studentId: 'cmi.learner_id',
+  studentName: 'cmi.learner_name',
+  credit: 'cmi.credit',
+  suspendLimit: 64_000,
+  responseLimit: 4000,
+  result({ score, progress, complete, seconds }) {
+    const [h, m, s] = clockParts(seconds);
+    const scored: Values =
+      score === null ? [] : [...percent('cmi.score', score), ['cmi.score.scaled', decimal(score, 4)]];
+    return [
+      ...scored,
+      ['cmi.progress_measure', decimal(progress, 4)],
+      ['cmi.completion_status', complete ? 'completed' : 'incomplete'],
+      ['cmi.session_time', `PT${h}H${m}M${decimal(s, 2)}S`],
+      ['cmi.exit', 'suspend'],
+    ];
+  },
+  interaction: ({ id, prompt, response, right, points, at }) => [
+    ['id', id],
+    ['type', 'long-fill-in'],
+    ['timestamp', `${at.slice(0, 19)}.00Z`],
+    ['weighting', decimal(points, 2)],
+    ['description', prompt],
+    ['learner_response', response],
+    ['result', resultWord(right, 'incorrect')],
+  ],
+};
+
+export const DIALECTS: Record<ScormVersion, Dialect> = { '1.2': ONE_TWO, '2004': FOURTH_EDITION };

@@ -1,0 +1,155 @@
+// One sitting of a SCORM package: who the student is, where they had got to, and getting each answer to the LMS.
+import { createStore } from 'zustand/vanilla';
+import type { Attempt, Student } from '../../marking/attempt.ts';
+import type { Marks } from '../../marking/marks.ts';
+import { isSameAttempt, withArrival } from '../../marking/merge.ts';
+import { standingOf } from '../../marking/standing.ts';
+import { questionsOf, type Variant } from '../../marking/variant.ts';
+import { LIMITS } from '../../scene/limits.ts';
+import { AttemptFile, presetKey } from '../attemptFile.ts';
+import { readStored, setAside, writeStored } from '../storage.ts';
+import type { Values } from './dialects.ts';
+import { interactionsOf } from './interactions.ts';
+import type { Runtime } from './runtime.ts';
+import { resume, suspend } from './suspend.ts';
+
+export interface Work {
+  attempt: Attempt;
+  variant: Variant;
+  /** Of the attempt's responses. */
+  marks: Marks;
+}
+
+/** `unresumable`: the grade is saved, but the answers would not fit. */
+export type Delivery = 'saved' | 'failing' | 'unresumable' | 'no-credit';
+
+/** Milliseconds. */
+const TYPING_PAUSE = 3000;
+const FIRST_RETRY = 2000;
+const LONGEST_RETRY = 30_000;
+
+export class Gradebook {
+  readonly student: Student;
+  /** This device's own copy, which has every answer in full and outlives a failing LMS. */
+  readonly file: AttemptFile;
+  /** The LMS held earlier work that could not be read. */
+  readonly foundDamage: boolean;
+  readonly delivery = createStore<Delivery>(() => 'saved');
+  private readonly runtime: Runtime;
+  /** Holds the start of the last attempt that the LMS is known to have taken. */
+  private readonly receiptKey: string;
+  private readonly began = performance.now();
+  private best: number;
+  private complete: boolean;
+  /** By attempt and question, the number of tries that the LMS has records of. */
+  private readonly recorded = new Map<string, number>();
+  private work: Work | null = null;
+  private timer?: ReturnType<typeof setTimeout>;
+  private failures = 0;
+
+  constructor(runtime: Runtime, preset: string) {
+    const read = (element: string): string => runtime.get(element).slice(0, LIMITS.titleLength);
+    this.runtime = runtime;
+    this.student = { name: read(runtime.dialect.studentName), id: read(runtime.dialect.studentId) };
+    const key = `scorm:${presetKey(preset, this.student)}`;
+    this.file = new AttemptFile(key);
+    this.receiptKey = `receipt:${key}`;
+
+    const text = runtime.get('cmi.suspend_data');
+    const found = resume(text);
+    const suspended = found?.attempt.preset === preset ? found : null;
+    this.foundDamage = text !== '' && !found;
+    if (this.foundDamage) setAside(`suspended:${key}`, text);
+    this.best = suspended?.best ?? 0;
+    this.complete = suspended?.complete ?? false;
+    if (suspended) this.pickUp({ ...suspended.attempt, student: this.student });
+    else if (!this.foundDamage) this.forgetIfReset();
+
+    // An LMS may take "not attempted" for "completed" if the page closes before its first answer.
+    if (!suspended)
+      runtime.set(runtime.dialect.result({ score: null, progress: 0, complete: false, seconds: 0 }));
+    if (runtime.get(runtime.dialect.credit) === 'no-credit') this.delivery.setState('no-credit');
+  }
+
+  /** Sends an answer at once, so that it is in the LMS before its result is shown. Anything else waits for a pause. */
+  record(work: Work): void {
+    const urgent = work.marks !== this.work?.marks || work.attempt.step !== this.work.attempt.step;
+    this.work = work;
+    if (urgent) this.send();
+    else if (this.failures === 0) this.sendAfter(TYPING_PAUSE);
+  }
+
+  send(): void {
+    clearTimeout(this.timer);
+    if (!this.work || this.delivery.getState() === 'no-credit') return;
+    const { runtime } = this;
+    const { attempt, variant, marks } = this.work;
+    const { earned, possible, answered, questions, complete } = standingOf(variant, marks, attempt.visited);
+    this.best = Math.max(this.best, Math.min(1, earned / (possible || 1)));
+    this.complete ||= complete;
+    const state = { attempt, best: this.best, complete: this.complete };
+    const text = suspend(state, variant.steps.flatMap(questionsOf), marks, runtime.dialect.suspendLimit);
+    const values = runtime.dialect.result({
+      score: possible > 0 ? this.best : null,
+      progress: this.complete ? 1 : answered / questions,
+      complete: this.complete,
+      seconds: (performance.now() - this.began) / 1000,
+    });
+    const taken = runtime.set(text === null ? values : [['cmi.suspend_data', text], ...values]);
+    this.recordInteractions(this.work);
+    const saved = runtime.commit() && taken;
+    this.failures = saved ? 0 : this.failures + 1;
+    if (saved && text !== null) writeStored(this.receiptKey, attempt.startedAt);
+    if (!saved) this.sendAfter(Math.min(LONGEST_RETRY, FIRST_RETRY * 2 ** (this.failures - 1)));
+    this.delivery.setState(!saved ? 'failing' : text === null ? 'unresumable' : 'saved');
+  }
+
+  close(): void {
+    this.send();
+    clearTimeout(this.timer);
+    this.work = null;
+    this.runtime.finish();
+  }
+
+  private sendAfter(delay: number): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.send(), delay);
+  }
+
+  /** The LMS says which attempt is current, unless this device has gone on to a later one that never reached it. */
+  private pickUp(attempt: Attempt): void {
+    for (const [id, sent] of Object.entries(attempt.responses))
+      this.recorded.set(`${attempt.number}/${id}`, sent.length);
+    this.file.change((stored) =>
+      withArrival(stored.some((own) => isSameAttempt(own, attempt)) ? stored : [], attempt),
+    );
+  }
+
+  /** An LMS that once took this device's work and now has none has been told to give a fresh attempt. */
+  private forgetIfReset(): void {
+    const receipt = readStored(this.receiptKey);
+    if (this.file.read().some(({ startedAt }) => startedAt === receipt)) this.file.change(() => []);
+  }
+
+  /** An LMS need not keep these, so a refusal is tried again with the next answer but is no failure of the grade. */
+  private recordInteractions({ attempt, variant, marks }: Work): void {
+    const { runtime } = this;
+    for (const question of variant.steps.flatMap(questionsOf)) {
+      const key = `${attempt.number}/${question.id}`;
+      const mark = marks[question.id];
+      const first = this.recorded.get(key) ?? 0;
+      const which = { first, attempt: attempt.number, limit: runtime.dialect.responseLimit };
+      const taken = interactionsOf(question, mark, attempt.responses[question.id], which).every((each) => {
+        const index = runtime.get('cmi.interactions._count');
+        const [id, ...rest]: Values = runtime.dialect
+          .interaction(each)
+          .map(([field, value]) => [`cmi.interactions.${index}.${field}`, value]);
+        if (index === '' || !runtime.set([id])) return false;
+        runtime.set(rest);
+        return true;
+      });
+      if (!taken) return;
+      this.recorded.set(key, Math.max(first, mark.tries.length));
+    }
+  }
+}

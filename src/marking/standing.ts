@@ -1,0 +1,36 @@
+// How far a student has got, and what they may be told of it.
+import { allClosed, isFinished, scoreOf, type Marks } from './marks.ts';
+import type { Preset } from './preset/schema.ts';
+import { questionsOf, type Variant } from './variant.ts';
+
+export interface Standing {
+  /** Steps. */
+  finished: number;
+  steps: number;
+  /** Questions. */
+  answered: number;
+  questions: number;
+  /** Points. */
+  earned: number;
+  possible: number;
+  /** Every question is closed. */
+  complete: boolean;
+}
+
+export function standingOf({ steps }: Variant, marks: Marks, visited: string[]): Standing {
+  const questions = steps.flatMap(questionsOf);
+  const answered = questions.filter(({ id }) => marks[id].closed).length;
+  return {
+    finished: steps.filter((step) => isFinished(step, marks, visited)).length,
+    steps: steps.length,
+    answered,
+    questions: questions.length,
+    ...scoreOf(questions, marks),
+    complete: answered === questions.length,
+  };
+}
+
+/** True while marks and worked answers are kept from the student. Predictions are revealed all the same. */
+export const holdsFeedback = (preset: Preset | null, { steps }: Variant, marks: Marks): boolean =>
+  preset?.feedback === 'never' ||
+  (preset?.feedback === 'at-end' && !allClosed(steps.flatMap(questionsOf), marks));
