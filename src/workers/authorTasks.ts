@@ -1,11 +1,13 @@
 // What a worker does for someone who is writing a lab or a preset.
-import { readLab, type Finding } from '../marking/check/readLab.ts';
-import type { Lab } from '../marking/lab.ts';
+import { readLab, type LabReading } from '../marking/check/readLab.ts';
 import { blockedSteps } from '../marking/preset/pose.ts';
+import type { Progress } from '../scene/benchModel.ts';
 
 export const AUTHOR_TASKS = {
-  readLab: ({ yaml, variants }: { yaml: string; variants: number }): { lab: Lab } | { findings: Finding[] } =>
-    readLab(new TextEncoder().encode(yaml), variants),
+  readLab: (
+    { yaml, variants }: { yaml: string; variants: number },
+    tools: { progress: Progress },
+  ): LabReading => readLab(new TextEncoder().encode(yaml), variants, tools.progress),
 
   blockedSteps,
 };

@@ -1,4 +1,5 @@
 import { isMap, isNode, isScalar, LineCounter, parseDocument, type Document } from 'yaml';
+import type { Progress } from '../../scene/benchModel.ts';
 import { messageOf } from '../../scene/errors.ts';
 import { problemText, validate, type Problem } from '../../scene/issues.ts';
 import { LIMITS } from '../../scene/limits.ts';
@@ -12,6 +13,9 @@ export interface Finding {
   line: number;
   message: string;
 }
+
+/** `stepLines` has the line that each step starts on. */
+export type LabReading = { lab: Lab; stepLines: number[] } | { findings: Finding[] };
 
 /** Where the deepest part of the path that exists starts: at its key, if it has one. */
 function offsetOf(document: Document, path: Path): number {
@@ -31,7 +35,7 @@ function syntaxHint(line: string): string {
 }
 
 /** Reads a lab's file and tries `variants` seeds of it. There is a lab only if there are no findings. */
-export function readLab(bytes: Uint8Array, variants: number): { lab: Lab } | { findings: Finding[] } {
+export function readLab(bytes: Uint8Array, variants: number, onProgress?: Progress): LabReading {
   checkSize(bytes.length, LIMITS.labBytes);
   const lineCounter = new LineCounter();
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
@@ -63,6 +67,8 @@ export function readLab(bytes: Uint8Array, variants: number): { lab: Lab } | { f
   const result = validate(labSchema, data);
   if ('problems' in result) return located(result.problems);
   const structural = structureProblems(result.value);
-  const problems = structural.length > 0 ? structural : variantProblems(result.value, variants);
-  return problems.length > 0 ? located(problems) : { lab: result.value };
+  const problems = structural.length > 0 ? structural : variantProblems(result.value, variants, onProgress);
+  if (problems.length > 0) return located(problems);
+  const stepLines = result.value.steps.map((_, index) => lineAt(offsetOf(document, ['steps', index])));
+  return { lab: result.value, stepLines };
 }

@@ -1,5 +1,6 @@
 // Faults that show only when a lab's numbers are drawn and its keys are solved.
 import { rectContains } from '../../physics/vector.ts';
+import type { Progress } from '../../scene/benchModel.ts';
 import type { Problem } from '../../scene/issues.ts';
 import { modelFor } from '../../scene/models.ts';
 import { objectsOf } from '../../scene/objects.ts';
@@ -68,13 +69,14 @@ function caught(find: () => Problem[]): Problem[] {
 }
 
 /** Each place at fault once, with the first seed that shows it. */
-export function variantProblems(lab: Lab, variants: number): Problem[] {
+export function variantProblems(lab: Lab, variants: number, onProgress?: Progress): Problem[] {
   const found = new Map<string, Problem>();
   for (let seed = 1; seed <= variants; seed++) {
     for (const { path, message } of caught(() => problemsWithSeed(lab, seed))) {
       if (!found.has(pathText(path)))
         found.set(pathText(path), { path, message: `${message} (variant ${seed})` });
     }
+    onProgress?.(seed / variants);
   }
   if (found.size > 0) return [...found.values()];
   return caught(() => {

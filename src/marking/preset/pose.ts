@@ -20,7 +20,11 @@ function restricted(setup: Setup, step: string, preset: Preset): Setup {
       .filter(({ id, kind }) => !ruleFor(id) && (names.includes(id) || names.includes(kind.list)))
       .map(({ id }) => id);
   return {
-    scene: { ...scene, layers: scene.layers?.filter((id) => preset.layers[id] !== 'hidden') },
+    scene: {
+      ...scene,
+      layers: scene.layers?.filter((id) => preset.layers[id] !== 'hidden'),
+      ...(scene.projection && preset.layers[scene.projection] === 'hidden' && { projection: 'flat' }),
+    },
     offer: setup.offer.filter((id) => !preset.layers[id]),
     tools: setup.tools.filter((id) => !preset.hiddenTools.includes(id)),
     move: unlocked(setup.move),

@@ -1,0 +1,66 @@
+// What can be done to a whole preset.
+import { Copy, Download, Trash2 } from 'lucide-react';
+import { writePresetFile } from '../marking/preset/file.ts';
+import { freshPresetId, type Preset } from '../marking/preset/schema.ts';
+import { messageOf } from '../scene/errors.ts';
+import { LIMITS } from '../scene/limits.ts';
+import { download } from '../ui/download.ts';
+import type { MenuItem } from '../ui/Menu.tsx';
+import { warn } from '../ui/notices.tsx';
+import { routeTo } from '../ui/route.ts';
+import { fileStem } from './handout/names.ts';
+import { deletePreset, savePreset, useLibrary } from './library.ts';
+import { offerUndo } from './undo.tsx';
+import { titleOf } from './words.ts';
+
+export const presetRoute = ({ id }: Preset, page?: 'text' | 'key'): string =>
+  routeTo(`instructor/preset/${id}${page ? `/${page}` : ''}`);
+
+/** Numbered if another preset has it. */
+function unusedTitle(title: string): string {
+  const taken = new Set(useLibrary.getState().presets.map((preset) => preset.title));
+  const stem = title.replace(/ \(\d+\)$/, '').slice(0, LIMITS.titleLength - 6);
+  let candidate = title.slice(0, LIMITS.titleLength);
+  for (let number = 2; taken.has(candidate); number++) candidate = `${stem} (${number})`;
+  return candidate;
+}
+
+/** Adds it to the library under an id and a title of its own. */
+export function addCopy(preset: Preset): Preset {
+  const copy = { ...preset, id: freshPresetId(), title: unusedTitle(preset.title) };
+  savePreset(copy);
+  return copy;
+}
+
+/** Makes a preset and opens it, or says why not. */
+export async function startWith(make: () => Preset | Promise<Preset>, page?: 'text'): Promise<void> {
+  try {
+    location.assign(presetRoute(addCopy(await make()), page));
+  } catch (error) {
+    warn(messageOf(error));
+  }
+}
+
+export const exportPresets = (presets: Preset[]): void =>
+  download(
+    `${presets.length === 1 ? fileStem(presets[0]) : 'fieldwork'}.preset.json`,
+    writePresetFile(presets),
+    'application/json',
+  );
+
+function remove(preset: Preset): void {
+  const place = useLibrary.getState().presets.findIndex(({ id }) => id === preset.id);
+  deletePreset(preset.id);
+  offerUndo(`Deleted “${titleOf(preset)}”.`, () => {
+    // It may have been imported again since, and changed.
+    if (useLibrary.getState().presets.some(({ id }) => id === preset.id)) addCopy(preset);
+    else savePreset(preset, place);
+  });
+  location.replace(routeTo('instructor'));
+}
+
+export const presetMenu = (preset: Preset): MenuItem[] => [
+  { label: 'Duplicate', icon: Copy, run: () => void startWith(() => preset) },
+  { label: 'Export', icon: Download, run: () => exportPresets([preset]) },
+  { label: 'Delete', icon: Trash2, run: () => remove(preset) },
+];

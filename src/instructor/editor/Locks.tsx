@@ -1,0 +1,236 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { objectKey, type Preset, type Restriction } from '../../marking/preset/schema.ts';
+import { phasesOf, type Step, type Variant } from '../../marking/variant.ts';
+import { rightsTo } from '../../scene/access.ts';
+import type { BenchInfo } from '../../scene/benchModel.ts';
+import { objectsOf } from '../../scene/objects.ts';
+import type { Annotation } from '../../stage/Annotations.tsx';
+import { Button } from '../../ui/Button.tsx';
+import { Segmented } from '../../ui/Choices.tsx';
+import { Figure } from '../Figure.tsx';
+import { counted } from '../words.ts';
+import { withEntries, withMember, type Change } from './change.ts';
+import { Fold } from './Fold.tsx';
+
+type Choice = Restriction | 'free';
+
+const CHOICE_NAMES: Record<Choice, string> = { free: 'Free', locked: 'Locked', hidden: 'Hidden' };
+const VIEWS = [
+  { id: 'space', label: '3D view' },
+  { id: 'landscape', label: 'Landscape view' },
+];
+/** Objects that are listed at a time. A scene may have thousands. */
+const PAGE = 24;
+
+interface LockRowProps {
+  name: string;
+  note?: string;
+  choices: Choice[];
+  rule: Restriction | undefined;
+  onChange(rule: Restriction | undefined): void;
+}
+
+/** The first of `choices` is how the lab has it, which needs no rule. */
+function LockRow({ name, note, choices, rule, onChange }: LockRowProps): ReactNode {
+  return (
+    <li className="lock-row">
+      <p>
+        {name} <span className="muted">{note}</span>
+      </p>
+      <Segmented
+        label={name}
+        value={rule ?? choices[0]}
+        options={choices.map((value) => ({ value, label: CHOICE_NAMES[value] }))}
+        onChange={(value) => onChange(value === 'free' || value === choices[0] ? undefined : value)}
+      />
+    </li>
+  );
+}
+
+interface LocksProps {
+  info: BenchInfo;
+  preset: Preset;
+  change: Change;
+}
+
+function StepObjects({ step, info, preset, change }: LocksProps & { step: Step }): ReactNode {
+  const [count, setCount] = useState(PAGE);
+  const { scene } = (step.reveal ?? step).setup;
+  const objects = useMemo(() => {
+    const phases = phasesOf(step);
+    const all = phases.flatMap(({ setup }) => objectsOf(info.kinds, setup.scene));
+    return [...new Map(all.map((object) => [object.id, object])).values()].map((object) => ({
+      ...object,
+      key: objectKey(step.id, object.id),
+      free: ['move', 'edit'].includes(rightsTo(object, phases[phases.length - 1].setup)),
+    }));
+  }, [info, step]);
+  const listed = objects.slice(0, count);
+  const labels =
+    objects.length > PAGE
+      ? []
+      : objects.flatMap(({ name, kind, item }): Annotation[] => {
+          const at = kind.handles(item, scene)[0]?.position;
+          return at && !kind.fixtures
+            ? [{ shape: 'label', ink: 'truth', points: [[at[0], at[1]]], label: name }]
+            : [];
+        });
+  const set = (keys: string[], rule?: Restriction): void =>
+    change((now) => ({ objects: withEntries(now.objects, keys, rule) }));
+
+  if (objects.length === 0) return <p className="muted">This step starts with an empty stage.</p>;
+  return (
+    <div className="step-objects">
+      <Figure info={info} scene={scene} width={320} annotations={labels} />
+      <div className="stack">
+        <ul className="bare-list">
+          {listed.map(({ key, name, kind, item, free }) => (
+            <LockRow
+              key={key}
+              name={name}
+              note={kind.summary?.(item)}
+              choices={[
+                ...(free ? ['free' as const] : []),
+                'locked',
+                ...(kind.fixtures ? [] : ['hidden' as const]),
+              ]}
+              rule={preset.objects[key]}
+              onChange={(rule) => set([key], rule)}
+            />
+          ))}
+        </ul>
+        <div className="row">
+          <Button
+            onClick={() =>
+              set(
+                objects.filter(({ key, free }) => free && !preset.objects[key]).map(({ key }) => key),
+                'locked',
+              )
+            }
+          >
+            Lock all
+          </Button>
+          <Button onClick={() => set(objects.map(({ key }) => key))}>Reset</Button>
+          {objects.length > count && (
+            <Button tone="quiet" onClick={() => setCount(4 * count)}>
+              List more of the {objects.length}
+            </Button>
+          )}
+        </div>
+      </div>
+    </div>
+  );
+}
+
+function StepLocks({
+  steps,
+  blocked,
+  ...props
+}: LocksProps & { steps: Step[]; blocked: string[] }): ReactNode {
+  const { info, preset, change } = props;
+  const [chosen, setChosen] = useState('');
+  const step = steps.find(({ id }) => id === chosen) ?? steps[0];
+  const setups = steps.flatMap(phasesOf).map(({ setup }) => setup);
+  const isOn = (id: string, { setup: { scene } }: { setup: Step['setup'] }): boolean =>
+    scene.projection === id || (scene.layers ?? []).includes(id);
+  const layers = [...info.layers, ...VIEWS]
+    .map((layer) => ({
+      ...layer,
+      on: steps.filter((each) => phasesOf(each).some((phase) => isOn(layer.id, phase))).length,
+    }))
+    .filter(({ id, on }) => on > 0 || preset.layers[id] || setups.some(({ offer }) => offer.includes(id)));
+  const tools = info.kinds
+    .flatMap((kind) => kind.tools)
+    .filter(({ id }) => preset.hiddenTools.includes(id) || setups.some((setup) => setup.tools.includes(id)));
+
+  return (
+    <>
+      <div className="section-head">
+        <h3>Objects</h3>
+        {steps.length > 1 && (
+          <select
+            className="input"
+            aria-label="Step"
+            value={step.id}
+            onChange={({ target }) => setChosen(target.value)}
+          >
+            {steps.map(({ id, title }, index) => (
+              <option key={id} value={id}>
+                {index + 1}. {title}
+                {Object.keys(preset.objects).some((key) => key.startsWith(objectKey(id, ''))) && ' (changed)'}
+              </option>
+            ))}
+          </select>
+        )}
+      </div>
+      <p className="muted">A hidden object cannot be seen or touched, but still acts on the others.</p>
+      <StepObjects key={step.id} step={step} {...props} />
+      {blocked.includes(step.id) && (
+        <p className="caution">This step cannot be finished: it needs something that is locked or hidden.</p>
+      )}
+      {layers.length > 0 && (
+        <>
+          <h3>Layers</h3>
+          <p className="muted">A locked layer stays on or off, as it starts. A hidden one never shows.</p>
+          <ul className="bare-list">
+            {layers.map(({ id, label, on }) => (
+              <LockRow
+                key={id}
+                name={label}
+                note={on === 0 ? '' : steps.length > 1 ? `starts on in ${counted(on, 'step')}` : 'starts on'}
+                choices={['free', 'locked', 'hidden']}
+                rule={preset.layers[id]}
+                onChange={(rule) => change((now) => ({ layers: withEntries(now.layers, [id], rule) }))}
+              />
+            ))}
+          </ul>
+        </>
+      )}
+      {tools.length > 0 && (
+        <>
+          <h3>Tools that add things</h3>
+          <ul className="bare-list">
+            {tools.map(({ id, label }) => (
+              <LockRow
+                key={id}
+                name={label}
+                choices={['free', 'hidden']}
+                rule={preset.hiddenTools.includes(id) ? 'hidden' : undefined}
+                onChange={(rule) =>
+                  change((now) => ({ hiddenTools: withMember(now.hiddenTools, id, rule !== undefined) }))
+                }
+              />
+            ))}
+          </ul>
+        </>
+      )}
+    </>
+  );
+}
+
+export function Locks({
+  variant,
+  ...props
+}: LocksProps & { variant: Variant | undefined; blocked: string[] }): ReactNode {
+  const { objects, layers, hiddenTools, omit } = props.preset;
+  const rules = [
+    ...Object.entries(objects).flatMap(([key, rule]) =>
+      omit.some((step) => key.startsWith(objectKey(step, ''))) ? [] : rule,
+    ),
+    ...Object.values(layers),
+    ...hiddenTools.map(() => 'hidden'),
+  ];
+  const state = ['locked', 'hidden']
+    .map((word) => [rules.filter((rule) => rule === word).length, word])
+    .flatMap(([count, word]) => (count ? `${count} ${word}` : []));
+  const steps = variant?.steps.filter(({ id }) => !omit.includes(id));
+  return (
+    <Fold title="Lock or hide" state={state.join(', ') || 'Objects, layers and tools'}>
+      {steps?.length ? (
+        <StepLocks steps={steps} {...props} />
+      ) : (
+        <p className="muted">{steps ? 'Pick a step first.' : 'Loading…'}</p>
+      )}
+    </Fold>
+  );
+}

@@ -1,0 +1,129 @@
+import { useCallback, useMemo, type ReactNode } from 'react';
+import { assign } from '../../marking/preset/assignment.ts';
+import { newPreset, type Preset } from '../../marking/preset/schema.ts';
+import { LIMITS } from '../../scene/limits.ts';
+import { routeTo } from '../../ui/route.ts';
+import { engine } from '../../workers/engine.ts';
+import { presetRoute } from '../actions.ts';
+import { BackLink } from '../BackLink.tsx';
+import { editPreset } from '../library.ts';
+import { useAnswer } from '../useAnswer.ts';
+import { useSource, type OpenSource } from '../useSource.ts';
+import type { Change } from './change.ts';
+import './editor.css';
+import { Locks } from './Locks.tsx';
+import { ModeChoice, Rules } from './Rules.tsx';
+import { SceneCard } from './SceneCard.tsx';
+import { StepList } from './StepList.tsx';
+import { Summary } from './Summary.tsx';
+
+/** Milliseconds of rest before locks are tried against the lab's solutions. */
+const LOCK_DELAY = 200;
+
+function Wording({ preset, change }: { preset: Preset; change: Change }): ReactNode {
+  return (
+    <>
+      <label className="field">
+        <span>Title</span>
+        <input
+          className="input preset-title"
+          maxLength={LIMITS.titleLength}
+          value={preset.title}
+          onChange={({ target }) => change(() => ({ title: target.value }))}
+        />
+      </label>
+      <label className="field">
+        <span>Instructions</span>
+        <textarea
+          className="input"
+          rows={2}
+          placeholder="Shown before the first step. Markdown and $TeX$ work here."
+          maxLength={LIMITS.instructionsLength}
+          value={preset.instructions}
+          onChange={({ target }) => change(() => ({ instructions: target.value }))}
+        />
+      </label>
+      {preset.instructions.length === LIMITS.instructionsLength && (
+        <p className="problem" role="alert">
+          Instructions end at the limit of {LIMITS.instructionsLength} characters.
+        </p>
+      )}
+    </>
+  );
+}
+
+/** The steps that the preset's locks make impossible. */
+function useBlocked(
+  opened: OpenSource | undefined,
+  { objects, layers, hiddenTools, variant }: Preset,
+): string[] {
+  const ask = useMemo(() => {
+    if (!opened || Object.keys(objects).length + hiddenTools.length === 0) return null;
+    const preset = { ...newPreset('', opened.source), objects, layers, hiddenTools, variant };
+    return (signal: AbortSignal) => engine.run('blockedSteps', { lab: opened.lab, preset }, { signal });
+  }, [opened, objects, layers, hiddenTools, variant]);
+  const { value } = useAnswer(ask, LOCK_DELAY);
+  return (ask && value) ?? [];
+}
+
+export function PresetEditor({ preset }: { preset: Preset }): ReactNode {
+  const { id, source, variant: seed = 1 } = preset;
+  const change: Change = useCallback((edit) => editPreset(id, edit), [id]);
+  const opening = useSource(source);
+  const opened = opening.failure ? undefined : opening.value;
+  // With none of the preset's settings, so that what they leave out can still be listed.
+  const posing = useAnswer(
+    useMemo(
+      () =>
+        opened
+          ? (signal: AbortSignal) =>
+              engine.run('pose', { lab: opened.lab, preset: newPreset('', opened.source), seed }, { signal })
+          : null,
+      [opened, seed],
+    ),
+  );
+  const failure = opening.failure ?? posing.failure;
+  const kept = opened?.lab.steps.filter((step) => !preset.omit.includes(step.id)) ?? [];
+  const allBlocked = useBlocked(opened, preset);
+  const blocked = kept.filter((step) => allBlocked.includes(step.id));
+  const assigned = opened && kept.length > 0 && !failure ? assign(opened.lab, preset).lab : undefined;
+  const blank = source.type === 'scene' ? source.questions.findIndex(({ prompt }) => !prompt.trim()) : -1;
+  const obstacle = failure
+    ? 'It cannot be handed out until its fault is put right.'
+    : opened && kept.length === 0
+      ? 'Pick at least one step.'
+      : blank >= 0
+        ? `Write question ${blank + 1}, or remove it.`
+        : undefined;
+
+  return (
+    <div className="preset-editor">
+      <BackLink href={routeTo('instructor')}>All presets</BackLink>
+      <div className="preset-form">
+        {failure && (
+          <p className="caution" role="alert">
+            {failure}{' '}
+            {source.type === 'yaml' && <a href={presetRoute(preset, 'text')}>Open the lab's text</a>}
+          </p>
+        )}
+        <section className="card stack" aria-label="Title and mode">
+          <Wording {...{ preset, change }} />
+          <ModeChoice {...{ preset, change }} />
+        </section>
+        {opened &&
+          (source.type === 'scene' ? (
+            <SceneCard {...{ preset, source, change }} info={opened.info} variant={posing.value} />
+          ) : (
+            <StepList {...{ preset, change }} lab={opened.lab} variant={posing.value} blocked={allBlocked} />
+          ))}
+        <div className="card folds">
+          <Rules {...{ preset, change }} />
+          {opened && (
+            <Locks {...{ preset, change }} info={opened.info} variant={posing.value} blocked={allBlocked} />
+          )}
+        </div>
+      </div>
+      <Summary {...{ preset, assigned, obstacle }} blocked={blocked.map(({ title }) => title)} />
+    </div>
+  );
+}

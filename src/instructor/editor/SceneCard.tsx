@@ -1,0 +1,135 @@
+import { ExternalLink, Plus, RefreshCw, Trash2 } from 'lucide-react';
+import { useMemo, type ReactNode } from 'react';
+import { reopenBench } from '../../benches/frame/keeping.ts';
+import { snapshotOf } from '../../benches/frame/store.ts';
+import type { Preset, PresetSource } from '../../marking/preset/schema.ts';
+import type { Variant } from '../../marking/variant.ts';
+import type { BenchInfo } from '../../scene/benchModel.ts';
+import { LIMITS } from '../../scene/limits.ts';
+import { encodeLink } from '../../scene/link.ts';
+import { compactScene } from '../../scene/restore.ts';
+import { Button, IconButton } from '../../ui/Button.tsx';
+import { Figure } from '../Figure.tsx';
+import { offerUndo } from '../undo.tsx';
+import type { Change } from './change.ts';
+import { PointsField } from './points.tsx';
+
+type SceneSource = Extract<PresetSource, { type: 'scene' }>;
+type Written = SceneSource['questions'][number];
+
+interface SceneCardProps {
+  source: SceneSource;
+  info: BenchInfo;
+  variant: Variant | undefined;
+  preset: Preset;
+  change: Change;
+}
+
+/** Answers are filed under a question's id, so that of a removed question must not come back. */
+const freshId = (): string => `q${crypto.getRandomValues(new Uint32Array(1))[0].toString(36)}`;
+
+export function SceneCard({ source, info, variant, preset, change }: SceneCardProps): ReactNode {
+  const { scene, questions } = source;
+  // Posing again after each key typed gives a new but equal scene, which need not be drawn again.
+  const posed = JSON.stringify(variant?.steps[0].setup.scene ?? null);
+  const picture = useMemo(() => JSON.parse(posed) as Variant['steps'][0]['setup']['scene'] | null, [posed]);
+  const benchLink = useMemo(() => `#/bench/${info.id}?scene=${encodeLink(scene)}`, [info, scene]);
+
+  const alter = (edit: (now: SceneSource) => Partial<SceneSource>, rest?: Partial<Preset>): void =>
+    change((now) =>
+      now.source.type === 'scene' ? { ...rest, source: { ...now.source, ...edit(now.source) } } : {},
+    );
+  const write = (id: string, fields: Partial<Written>): void =>
+    alter((now) => ({
+      questions: now.questions.map((each) => (each.id === id ? { ...each, ...fields } : each)),
+    }));
+
+  function takeFromBench(): void {
+    const left = snapshotOf(reopenBench(info).getState());
+    alter(() => ({ scene: { ...compactScene(left), bench: left.bench } }), { objects: {} });
+    offerUndo("Took the bench's scene, with no objects locked.", () =>
+      alter(() => ({ scene }), { objects: preset.objects }),
+    );
+  }
+
+  function remove(question: Written, index: number): void {
+    alter((now) => ({ questions: now.questions.filter(({ id }) => id !== question.id) }));
+    if (!question.prompt && !question.model) return;
+    offerUndo(`Removed question ${index + 1}.`, () =>
+      alter((now) => {
+        if (now.questions.length === LIMITS.sceneQuestions) throw new Error('Remove another question first.');
+        return { questions: now.questions.toSpliced(index, 0, question) };
+      }),
+    );
+  }
+
+  return (
+    <>
+      <section className="card stack" aria-labelledby="preset-scene">
+        <div className="section-head">
+          <h2 id="preset-scene">Scene</h2>
+          <div className="row">
+            <a className="button quiet" href={benchLink} target="_blank" rel="noreferrer">
+              <ExternalLink size={16} aria-hidden /> Change it on the bench
+            </a>
+            <Button tone="quiet" icon={RefreshCw} onClick={takeFromBench}>
+              Take the bench's scene
+            </Button>
+          </div>
+        </div>
+        <div className="preset-scene">
+          {picture && (
+            <Figure info={info} scene={picture} width={520} alt="The scene that students start from" />
+          )}
+        </div>
+      </section>
+      <section className="card stack" aria-labelledby="preset-questions">
+        <div className="section-head">
+          <h2 id="preset-questions">Written questions</h2>
+          <Button
+            icon={Plus}
+            disabled={questions.length >= LIMITS.sceneQuestions}
+            onClick={() =>
+              alter((now) => ({ questions: [...now.questions, { id: freshId(), prompt: '', model: '' }] }))
+            }
+          >
+            Add a question
+          </Button>
+        </div>
+        {questions.length === 0 && <p className="muted">With none, students simply explore the scene.</p>}
+        {questions.map((question, index) => (
+          <div key={question.id} className="written-question">
+            {(['prompt', 'model'] as const).map((field) => (
+              <label key={field} className="field">
+                <span>
+                  {field === 'prompt'
+                    ? `Question ${index + 1}`
+                    : `Model answer ${index + 1}, if you want one shown`}
+                </span>
+                <textarea
+                  className="input"
+                  rows={2}
+                  maxLength={LIMITS.instructionsLength}
+                  value={question[field]}
+                  onChange={({ target }) => write(question.id, { [field]: target.value })}
+                />
+              </label>
+            ))}
+            {preset.mode !== 'demonstration' && (
+              <PointsField
+                question={{ id: question.id, points: 1 }}
+                of={`question ${index + 1}`}
+                {...{ preset, change }}
+              />
+            )}
+            <IconButton
+              icon={Trash2}
+              label={`Remove question ${index + 1}`}
+              onClick={() => remove(question, index)}
+            />
+          </div>
+        ))}
+      </section>
+    </>
+  );
+}

@@ -1,0 +1,109 @@
+import { BookOpen, Check, Ellipsis, Eye, Send } from 'lucide-react';
+import { lazy, Suspense, useDeferredValue, useMemo, useState, type ReactNode } from 'react';
+import { labs } from 'virtual:catalogue';
+import { assignmentLink } from '../../lms/links.ts';
+import type { Lab } from '../../marking/lab.ts';
+import type { Preset } from '../../marking/preset/schema.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Menu } from '../../ui/Menu.tsx';
+import { presetMenu, presetRoute } from '../actions.ts';
+import { CoverPicture } from '../CoverPicture.tsx';
+import { savePreset, useLibrary } from '../library.ts';
+import { counted } from '../words.ts';
+import { FullCheck } from '../yaml/FullCheck.tsx';
+import { askedIn, pointsIn } from './points.tsx';
+
+const HandOutDialog = lazy(async () => ({
+  default: (await import('../handout/HandOutDialog.tsx')).HandOutDialog,
+}));
+
+function HandOut({ preset, onClose }: { preset: Preset; onClose(): void }): ReactNode {
+  const dialog = (
+    <Suspense>
+      <HandOutDialog preset={preset} onChange={savePreset} onClose={onClose} />
+    </Suspense>
+  );
+  if (preset.source.type !== 'yaml') return dialog;
+  return (
+    <FullCheck
+      yaml={preset.source.yaml}
+      editor={presetRoute(preset, 'text')}
+      passed={dialog}
+      onClose={onClose}
+    />
+  );
+}
+
+interface SummaryProps {
+  preset: Preset;
+  /** The lab as students will get it, if it can be made. */
+  assigned: Lab | undefined;
+  /** Why it cannot be handed out. */
+  obstacle: string | undefined;
+  /** The titles of the steps that its locks make impossible. */
+  blocked: string[];
+}
+
+export function Summary({ preset, assigned, obstacle, blocked }: SummaryProps): ReactNode {
+  const [handing, setHanding] = useState(false);
+  const saved = useLibrary(({ trouble }) => trouble === null);
+  // Packing a long lab into a link should not hold up typing.
+  const settled = useDeferredValue(preset);
+  const preview = useMemo(() => assignmentLink(settled, { preview: {} }), [settled]);
+  const { source } = preset;
+  const cover = source.type === 'lab' ? labs.find(({ id }) => id === source.lab)?.cover : undefined;
+  const totals = assigned && [
+    source.type === 'scene'
+      ? counted(assigned.steps.flatMap(askedIn).length, 'question')
+      : counted(assigned.steps.length, assigned.game ? 'level' : 'step'),
+    ...(preset.mode === 'demonstration' ? [] : [counted(pointsIn(assigned.steps, preset), 'point')]),
+    `about ${assigned.minutes} min`,
+  ];
+
+  return (
+    <section className="preset-summary" aria-label="Summary">
+      <div className="card summary-card">
+        {cover && <CoverPicture cover={cover} />}
+        <div className="stack">
+          <output className="totals">{obstacle ?? totals?.join(' · ') ?? 'Loading…'}</output>
+          {blocked.length > 0 && (
+            <p className="caution" role="alert">
+              With these locks, students cannot finish {blocked.map((title) => `“${title}”`).join(', ')}.
+            </p>
+          )}
+          <div className="summary-actions">
+            <Button
+              tone="primary"
+              icon={Send}
+              disabled={!assigned || obstacle !== undefined}
+              onClick={() => setHanding(true)}
+            >
+              Hand out
+            </Button>
+            <a
+              className="button"
+              href={assigned && preview}
+              aria-disabled={!assigned}
+              target="_blank"
+              rel="noreferrer"
+            >
+              <Eye size={16} aria-hidden /> Preview as a student
+            </a>
+          </div>
+        </div>
+      </div>
+      <div className="summary-more">
+        <a className="button quiet" href={presetRoute(preset, 'key')}>
+          <BookOpen size={16} aria-hidden /> Notes and key
+        </a>
+        <Menu label="More" icon={Ellipsis} items={() => presetMenu(preset)} />
+        {saved && (
+          <p className="muted">
+            <Check size={14} aria-hidden /> Saved in this browser
+          </p>
+        )}
+      </div>
+      {handing && <HandOut preset={preset} onClose={() => setHanding(false)} />}
+    </section>
+  );
+}

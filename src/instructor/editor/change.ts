@@ -1,0 +1,22 @@
+import type { Preset } from '../../marking/preset/schema.ts';
+
+/** Saves the fields that `edit` returns. It is given the preset as last saved by any tab. */
+export type Change = (edit: (preset: Preset) => Partial<Preset>) => void;
+
+/** A copy of the record with each of `keys` set to `value`, or taken out if there is none. */
+export function withEntries<Value>(
+  record: Record<string, Value>,
+  keys: string[],
+  value?: Value,
+): Record<string, Value> {
+  const changed = new Set(keys);
+  return Object.fromEntries([
+    ...Object.entries(record).filter(([key]) => !changed.has(key)),
+    ...(value === undefined ? [] : keys.map((key) => [key, value] as const)),
+  ]);
+}
+
+export const withMember = (list: string[], member: string, present: boolean): string[] => [
+  ...list.filter((other) => other !== member),
+  ...(present ? [member] : []),
+];

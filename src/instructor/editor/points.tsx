@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import type { WrittenStep } from '../../marking/lab.ts';
+import type { Preset } from '../../marking/preset/schema.ts';
+import type { WrittenQuestion } from '../../marking/questions/index.ts';
+import { NumberField } from '../NumberField.tsx';
+import { withEntries, type Change } from './change.ts';
+
+export const askedIn = (step: WrittenStep): WrittenQuestion[] => [
+  ...step.questions,
+  ...(step.reveal?.questions ?? []),
+];
+
+export const pointsIn = (steps: WrittenStep[], preset: Preset): number =>
+  steps.flatMap(askedIn).reduce((sum, { id, points }) => sum + (preset.points[id] ?? points), 0);
+
+interface PointsFieldProps {
+  question: { id: string; points: number };
+  /** Such as "question 2". */
+  of: string;
+  preset: Preset;
+  change: Change;
+}
+
+export function PointsField({
+  question: { id, points: own },
+  of,
+  preset,
+  change,
+}: PointsFieldProps): ReactNode {
+  return (
+    <NumberField
+      label="Points"
+      name={`Points for ${of}`}
+      least={0}
+      most={100}
+      value={preset.points[id] ?? own}
+      onChange={(value) =>
+        change(({ points }) => ({ points: withEntries(points, [id], value === own ? undefined : value) }))
+      }
+    />
+  );
+}

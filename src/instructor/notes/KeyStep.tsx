@@ -1,0 +1,143 @@
+import { Check } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { widgetFor } from '../../lab/widgets/index.ts';
+import { FittedPlot } from '../../lab/widgets/Notebook.tsx';
+import type { Lab } from '../../marking/lab.ts';
+import { isOfType, type Question } from '../../marking/questions/index.ts';
+import { phasesOf, type Phase, type Step } from '../../marking/variant.ts';
+import type { BenchInfo } from '../../scene/benchModel.ts';
+import { Markdown } from '../../ui/Markdown.tsx';
+import { Figure } from '../Figure.tsx';
+import { counted, kindOf } from '../words.ts';
+
+const WIDTH = 420;
+
+interface Asked {
+  question: Question;
+  phase: Phase;
+  info: BenchInfo;
+  lab: Lab;
+}
+
+/** A picture of the answer, if it is drawn, arranged or plotted. */
+function answerFigure({ question, phase, info }: Asked): ReactNode {
+  if (isOfType(question, 'goal'))
+    return (
+      <Figure
+        info={info}
+        scene={question.posed.solution}
+        width={WIDTH}
+        alt="One arrangement that meets the goal"
+      />
+    );
+  if (isOfType(question, 'table')) {
+    const { columns, sampleRows, fits } = question.posed;
+    return <FittedPlot columns={columns} rows={sampleRows} axes={fits[0]} />;
+  }
+  const annotations = widgetFor(question).stage?.annotate(question.posed, null, { key: true });
+  return (
+    annotations && (
+      <Figure
+        {...{ info, annotations }}
+        scene={phase.setup.scene}
+        width={WIDTH}
+        alt="The true answer, drawn on the scene"
+      />
+    )
+  );
+}
+
+function Answer({ question, lab }: Asked): ReactNode {
+  if (isOfType(question, 'choice')) {
+    return (
+      <ul className="bare-list key-options">
+        {question.posed.options.map(({ index, text, correct, misconception }) => (
+          <li key={index} className={correct ? 'key-answer' : undefined}>
+            {correct && <Check size={14} role="img" aria-hidden={false} aria-label="Right:" />}
+            <Markdown text={text} inline />
+            {!correct && misconception && (
+              <span className="muted">“{lab.misconceptions[misconception]}”</span>
+            )}
+          </li>
+        ))}
+      </ul>
+    );
+  }
+  const { posed } = question;
+  const caught = new Set(
+    'mistakes' in posed ? posed.mistakes.flatMap(({ misconception }) => misconception ?? []) : [],
+  );
+  const text = isOfType(question, 'explain')
+    ? question.posed.model
+    : question.type === 'sketch'
+      ? 'The curve in the picture.'
+      : question.keyText;
+  return (
+    <>
+      <div className="key-answer">
+        <Markdown text={text || 'There is no model answer.'} />
+      </div>
+      {caught.size > 0 && (
+        <p className="muted">
+          Looks out for: {[...caught].map((id) => `“${lab.misconceptions[id]}”`).join(', ')}
+        </p>
+      )}
+    </>
+  );
+}
+
+export function KeyStep({
+  step,
+  number,
+  info,
+  lab,
+}: {
+  step: Step;
+  number: number;
+  info: BenchInfo;
+  lab: Lab;
+}): ReactNode {
+  const asked = phasesOf(step).flatMap((phase) =>
+    phase.questions.map((question): Asked => ({ question, phase, info, lab })),
+  );
+  const figures = asked.map(answerFigure);
+  const heading = (
+    <>
+      <h4>
+        {number}. {step.title}
+      </h4>
+      <Markdown text={step.text} />
+    </>
+  );
+  // The first question has a picture whatever its kind, since its words refer to the stage.
+  figures[0] ??= asked.length > 0 && (
+    <Figure
+      info={info}
+      scene={asked[0].phase.setup.scene}
+      width={WIDTH}
+      alt="The scene that the step starts from"
+    />
+  );
+  return (
+    <article className="card key-step">
+      {asked.length === 0 && <div className="stack">{heading}</div>}
+      {asked.map((each, index) => {
+        const { question } = each;
+        return (
+          <div key={question.id} className="key-question">
+            <div className="stack">
+              {index === 0 && heading}
+              <p className="eyebrow">
+                {kindOf(question)} · {counted(question.points, 'point')}
+              </p>
+              <Markdown text={question.prompt} />
+              <Answer {...each} />
+              {question.why && <Markdown text={question.why} />}
+            </div>
+            {figures[index] && <div className="key-figure">{figures[index]}</div>}
+          </div>
+        );
+      })}
+    </article>
+  );
+}

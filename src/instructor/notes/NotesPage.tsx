@@ -1,0 +1,172 @@
+import { Printer } from 'lucide-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import type { Lab } from '../../marking/lab.ts';
+import { assign, variantFor, type Assignment } from '../../marking/preset/assignment.ts';
+import type { Preset, PresetSource } from '../../marking/preset/schema.ts';
+import type { BenchInfo } from '../../scene/benchModel.ts';
+import { LIMITS } from '../../scene/limits.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Markdown } from '../../ui/Markdown.tsx';
+import { routeTo } from '../../ui/route.ts';
+import { engine } from '../../workers/engine.ts';
+import { presetRoute } from '../actions.ts';
+import { BackLink } from '../BackLink.tsx';
+import { NumberField } from '../NumberField.tsx';
+import { useAnswer } from '../useAnswer.ts';
+import { useSource } from '../useSource.ts';
+import { KeyStep } from './KeyStep.tsx';
+import './notes.css';
+
+/** Milliseconds of rest from typing a number or an ID. */
+const POSE_DELAY = 200;
+
+function Notes({ lab, whole }: { lab: Lab; whole: Lab }): ReactNode {
+  const { notes, objectives } = lab;
+  const beliefs = Object.values(lab.misconceptions);
+  return (
+    <div className="lab-notes">
+      <section className="card stack">
+        <h3>Students learn to</h3>
+        <ul>
+          {objectives.map(({ id, text }) => (
+            <li key={id}>{text}</li>
+          ))}
+        </ul>
+        {notes && (
+          <>
+            {lab.steps.length < whole.steps.length && (
+              <p className="muted">The notes below are on the whole lab, and use its step numbers.</p>
+            )}
+            <h3>Timing</h3>
+            <Markdown text={notes.timing} />
+            <h3>Before this lab</h3>
+            <Markdown text={notes.prerequisites} />
+            <h3>Reading</h3>
+            <p>{notes.sections}</p>
+            <h3>Teaching it</h3>
+            <Markdown text={notes.teaching} />
+          </>
+        )}
+      </section>
+      {beliefs.length > 0 && (
+        <section className="card stack">
+          <h3>Misconceptions it confronts</h3>
+          <ul>
+            {beliefs.map((belief) => (
+              <li key={belief}>“{belief}”</li>
+            ))}
+          </ul>
+        </section>
+      )}
+    </div>
+  );
+}
+
+function Key({ assignment, info }: { assignment: Assignment; info: BenchInfo }): ReactNode {
+  const { lab, preset } = assignment;
+  const [number, setNumber] = useState(preset?.variant ?? 1);
+  const [id, setId] = useState('');
+  const varies = Object.keys(lab.parameters).length > 0;
+  const byStudent = varies && preset?.mode === 'graded' && preset.variant === undefined;
+  const seed = (byStudent && id.trim() && variantFor(preset, { name: '', id })) || number;
+  const { value, failure, pending } = useAnswer(
+    useMemo(
+      () => (signal: AbortSignal) => engine.run('pose', { ...assignment, seed }, { signal }),
+      [assignment, seed],
+    ),
+    POSE_DELAY,
+  );
+
+  return (
+    <section className="answer-key stack" aria-labelledby="key-title" aria-busy={pending}>
+      <div className="section-head">
+        <div>
+          <h3 id="key-title">Key{varies && ` for variant ${pending && value ? value.seed : seed}`}</h3>
+          {varies && <p className="muted screen-only">A student's report shows their variant.</p>}
+        </div>
+        {varies && (
+          <div className="row fields screen-only">
+            {byStudent && (
+              <label className="field">
+                <span>Student ID</span>
+                <input
+                  className="input"
+                  autoComplete="off"
+                  maxLength={LIMITS.titleLength}
+                  value={id}
+                  onChange={({ target }) => setId(target.value)}
+                />
+              </label>
+            )}
+            <NumberField
+              label="Variant"
+              whole
+              least={0}
+              most={LIMITS.seed}
+              value={seed}
+              onChange={(typed) => {
+                setNumber(typed);
+                setId('');
+              }}
+            />
+          </div>
+        )}
+      </div>
+      {failure ? (
+        <p className="caution" role="alert">
+          This variant could not be worked out: {failure}
+        </p>
+      ) : (
+        (value?.steps.map((step, index) => (
+          <KeyStep key={`${value.seed} ${step.id}`} {...{ step, info, lab }} number={index + 1} />
+        )) ?? <output className="muted">Working out the answers…</output>)
+      )}
+    </section>
+  );
+}
+
+/** `of` is a preset, or the id of one of the site's labs. */
+export function NotesPage({ of }: { of: Preset | string }): ReactNode {
+  const preset = typeof of === 'string' ? null : of;
+  const { value: opened, failure } = useSource(
+    useMemo((): PresetSource => (typeof of === 'string' ? { type: 'lab', lab: of } : of.source), [of]),
+  );
+  const assignment = useMemo(() => {
+    if (!opened || !preset) return opened && { lab: opened.lab, preset };
+    return opened.lab.steps.every(({ id }) => preset.omit.includes(id)) ? null : assign(opened.lab, preset);
+  }, [opened, preset]);
+
+  return (
+    <div className="notes-page stack">
+      {preset ? (
+        <BackLink href={presetRoute(preset)}>Edit this preset</BackLink>
+      ) : (
+        <BackLink href={routeTo('instructor/notes')}>All notes and keys</BackLink>
+      )}
+      {failure || !opened || !assignment ? (
+        <output className="muted">
+          {failure ?? (opened ? 'This preset leaves out every step.' : 'Loading…')}
+        </output>
+      ) : (
+        <>
+          <div className="section-head">
+            <div>
+              <h2 className="page-heading">{assignment.lab.title}</h2>
+              <p className="muted">{opened.lab.question}</p>
+            </div>
+            <div className="row screen-only">
+              <Button onClick={() => document.getElementById('key-title')?.scrollIntoView()}>
+                Go to the key
+              </Button>
+              <Button icon={Printer} onClick={() => window.print()}>
+                Print
+              </Button>
+            </div>
+          </div>
+          {opened.source.type !== 'scene' && <Notes lab={assignment.lab} whole={opened.lab} />}
+          <Key assignment={assignment} info={opened.info} />
+        </>
+      )}
+    </div>
+  );
+}

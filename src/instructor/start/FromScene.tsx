@@ -1,0 +1,26 @@
+import { useCallback, type ReactNode } from 'react';
+import { routeTo } from '../../ui/route.ts';
+import { addCopy, presetRoute } from '../actions.ts';
+import { useAnswer } from '../useAnswer.ts';
+import { presetOfSceneCode } from './importing.ts';
+
+/** Makes a preset of the scene in the address. It leaves the history, or going back would make another. */
+export function FromScene({ code }: { code: string }): ReactNode {
+  const { failure } = useAnswer(
+    useCallback(
+      async (signal: AbortSignal) => {
+        const preset = await presetOfSceneCode(code);
+        if (!signal.aborted) location.replace(presetRoute(addCopy(preset)));
+      },
+      [code],
+    ),
+  );
+  if (!failure) return <output className="muted">Opening the scene…</output>;
+  return (
+    <div className="failure stack">
+      <h2>This scene could not be made an assignment</h2>
+      <p role="alert">{failure}</p>
+      <a href={routeTo('instructor')}>Start from something else</a>
+    </div>
+  );
+}

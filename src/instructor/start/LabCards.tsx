@@ -1,0 +1,49 @@
+import type { ReactNode } from 'react';
+import { labs, type LabEntry } from 'virtual:catalogue';
+import { READY, readyPreset, type ReadyKind } from '../../marking/preset/ready.ts';
+import { startWith } from '../actions.ts';
+import { CoverPicture } from '../CoverPicture.tsx';
+
+function LabCard({ lab }: { lab: LabEntry }): ReactNode {
+  const ready = READY[lab.id];
+  const minutes = `${lab.minutes} min`;
+  const offers: [ReadyKind, string, string][] = ready
+    ? [
+        ['prelab', 'Pre-lab', '10 min'],
+        ['full', 'Full lab', minutes],
+        ['demonstration', 'Demo', 'projector'],
+      ]
+    : [['full', 'Assign', minutes]];
+  return (
+    <li className="lab-offer card">
+      <CoverPicture cover={lab.cover} />
+      <div className="tile-text">
+        <p className="eyebrow">{lab.game ? 'Game' : (ready?.topic ?? 'Lab')}</p>
+        <h3>{lab.title}</h3>
+        <p>{lab.question}</p>
+      </div>
+      <div className="offers">
+        {offers.map(([kind, label, detail]) => (
+          <button
+            key={kind}
+            type="button"
+            aria-label={`${label} ${detail}: ${lab.title}`}
+            onClick={() => void startWith(async () => readyPreset((await lab.load()).default, kind))}
+          >
+            <strong>{label}</strong> <span>{detail}</span>
+          </button>
+        ))}
+      </div>
+    </li>
+  );
+}
+
+export function LabCards(): ReactNode {
+  return (
+    <ul className="tiles">
+      {labs.map((lab) => (
+        <LabCard key={lab.id} lab={lab} />
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,45 @@
+import { useCallback, type ReactNode } from 'react';
+import { reopenBench } from '../../benches/frame/keeping.ts';
+import { snapshotOf } from '../../benches/frame/store.ts';
+import { loadBench } from '../../benches/registry.ts';
+import type { BenchInfo } from '../../scene/benchModel.ts';
+import type { Scene } from '../../scene/schema.ts';
+import { routeTo } from '../../ui/route.ts';
+import { startWith } from '../actions.ts';
+import { Figure } from '../Figure.tsx';
+import { useAnswer } from '../useAnswer.ts';
+import { presetOfScene } from './importing.ts';
+
+async function scenesOf(
+  bench: string,
+): Promise<{ info: BenchInfo; scenes: { label: string; scene: Scene }[] }> {
+  const { info } = await loadBench(bench);
+  const left = { label: 'As you left the bench', scene: snapshotOf(reopenBench(info).getState()) };
+  const examples = info.examples.map(({ title, scene }) => ({ label: title, scene: { ...scene(), title } }));
+  return { info, scenes: [left, ...examples] };
+}
+
+export function SceneChoice({ bench }: { bench: string }): ReactNode {
+  const { value, failure } = useAnswer(useCallback(() => scenesOf(bench), [bench]));
+  if (!value) return <output className="muted">{failure ?? 'Loading…'}</output>;
+  return (
+    <>
+      <p className="muted">
+        Or <a href={routeTo(`bench/${bench}`)}>set up your own on the bench</a>, and come back.
+      </p>
+      <div className="gallery">
+        {value.scenes.map(({ label, scene }) => (
+          <button
+            key={label}
+            type="button"
+            className="card"
+            onClick={() => void startWith(() => presetOfScene(scene))}
+          >
+            <Figure info={value.info} scene={scene} width={400} />
+            <span>{label}</span>
+          </button>
+        ))}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,65 @@
+// What an instructor's files and links become.
+import { benches } from 'virtual:catalogue';
+import { presetInLink, readPresetFile } from '../../marking/preset/file.ts';
+import { newPreset, type Preset } from '../../marking/preset/schema.ts';
+import { LIMITS } from '../../scene/limits.ts';
+import { decodeLink } from '../../scene/link.ts';
+import { compactScene } from '../../scene/restore.ts';
+import type { Scene } from '../../scene/schema.ts';
+import { checkSize, decodeText } from '../../scene/text.ts';
+import { engine } from '../../workers/engine.ts';
+
+/** Presets that were made elsewhere and keep their ids, or a new one of a lab or a scene. */
+export type Brought = { presets: Preset[] } | { made: Preset };
+
+export function presetOfScene(scene: Scene): Preset {
+  const title = scene.title || (benches.find(({ id }) => id === scene.bench)?.title ?? '');
+  return newPreset(title, {
+    type: 'scene',
+    scene: { ...compactScene(scene), bench: scene.bench },
+    questions: [],
+  });
+}
+
+/** Text with faults is taken too, since the editor is where they are shown. */
+export async function presetOfLab(yaml: string, name: string): Promise<Preset> {
+  const reading = await engine.run('readLab', { yaml, variants: 0 });
+  return newPreset('lab' in reading ? reading.lab.title : name.slice(0, LIMITS.titleLength), {
+    type: 'yaml',
+    yaml,
+  });
+}
+
+const sceneInFile = async (name: string, bytes: Uint8Array): Promise<Preset> =>
+  presetOfScene((await engine.run('open', { name, bytes })).scene);
+
+/** `code` is the scene as a bench's link has it. */
+export const presetOfSceneCode = async (code: string): Promise<Preset> =>
+  sceneInFile('scene.json', new TextEncoder().encode(JSON.stringify(decodeLink(code))));
+
+export async function readLink(text: string): Promise<Brought> {
+  const code = /[?&]scene=([\w.-]*)/.exec(text.replace(/\s+/g, ''))?.[1];
+  return code === undefined ? { presets: [presetInLink(text)] } : { made: await presetOfSceneCode(code) };
+}
+
+/** Empty for a picture, or for anything too long to be a lab or a preset. */
+function textOrNothing(bytes: Uint8Array): string {
+  try {
+    return bytes.length > LIMITS.fileBytes ? '' : decodeText(bytes);
+  } catch {
+    return '';
+  }
+}
+
+export async function readFile(file: File): Promise<Brought> {
+  checkSize(file.size, LIMITS.pictureBytes);
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const text = textOrNothing(bytes);
+  if (/\.ya?ml$/i.test(file.name) || /^steps:/m.test(text)) {
+    checkSize(bytes.length, LIMITS.labBytes);
+    return { made: await presetOfLab(decodeText(bytes), file.name.replace(/\.\w+$/, '')) };
+  }
+  if (/\.preset\b/i.test(file.name) || /"kind"\s*:\s*"fieldwork-/.test(text))
+    return { presets: readPresetFile(bytes) };
+  return { made: await sceneInFile(file.name, bytes) };
+}

@@ -1,0 +1,26 @@
+import { useCallback } from 'react';
+import { benches } from 'virtual:catalogue';
+import { loadBench } from '../benches/registry.ts';
+import { sourceLab } from '../lab/assignments.ts';
+import type { Lab } from '../marking/lab.ts';
+import type { PresetSource } from '../marking/preset/schema.ts';
+import type { BenchInfo } from '../scene/benchModel.ts';
+import { InputError } from '../scene/errors.ts';
+import { useAnswer, type Answer } from './useAnswer.ts';
+
+export interface OpenSource {
+  source: PresetSource;
+  /** Before any preset's settings. */
+  lab: Lab;
+  info: BenchInfo;
+}
+
+async function openSource(source: PresetSource): Promise<OpenSource> {
+  const lab = await sourceLab(source);
+  if (!benches.some(({ id }) => id === lab.bench))
+    throw new InputError(`This site has no bench called "${lab.bench}".`);
+  return { source, lab, info: (await loadBench(lab.bench)).info };
+}
+
+export const useSource = (source: PresetSource): Answer<OpenSource> =>
+  useAnswer(useCallback(() => openSource(source), [source]));

@@ -1,0 +1,83 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import type { Finding } from '../../marking/check/readLab.ts';
+import { VARIANTS } from '../../marking/preset/assignment.ts';
+import { Dialog } from '../../ui/Dialog.tsx';
+import { engine } from '../../workers/engine.ts';
+import { useAnswer } from '../useAnswer.ts';
+
+/** Texts that have passed since the page was opened. */
+const sound = new Set<string>();
+
+export interface Checking {
+  /** Undefined until the check ends. */
+  findings?: Finding[];
+  fraction: number;
+}
+
+/** Solves every variant that students can get, for as long as `yaml` is not null. */
+export function useFullCheck(yaml: string | null): Checking {
+  const [progress, setProgress] = useState({ yaml, fraction: 0 });
+  const ask = useMemo(
+    () =>
+      yaml === null
+        ? null
+        : async (signal: AbortSignal): Promise<Finding[]> => {
+            if (sound.has(yaml)) return [];
+            const onProgress = (fraction: number): void => setProgress({ yaml, fraction });
+            const reading = await engine.run('readLab', { yaml, variants: VARIANTS }, { signal, onProgress });
+            if ('findings' in reading) return reading.findings;
+            sound.add(yaml);
+            return [];
+          },
+    [yaml],
+  );
+  const { value, failure, pending } = useAnswer(ask);
+  const findings = failure ? [{ line: 1, message: failure }] : value;
+  return {
+    findings: pending ? undefined : findings,
+    fraction: progress.yaml === yaml ? progress.fraction : 0,
+  };
+}
+
+interface FullCheckProps {
+  yaml: string;
+  /** The route of the lab's text. */
+  editor: string;
+  /** Shown in its place once every variant has passed. */
+  passed: ReactNode;
+  onClose(): void;
+}
+
+/** Stands between an instructor's own lab and handing it out. */
+export function FullCheck({ yaml, editor, passed, onClose }: FullCheckProps): ReactNode {
+  const { findings, fraction } = useFullCheck(yaml);
+  if (findings?.length === 0 || sound.has(yaml)) return passed;
+  return (
+    <Dialog title={findings ? 'This lab cannot be handed out yet' : 'Checking your lab'} onClose={onClose}>
+      {findings ? (
+        <>
+          <div className="stack" role="alert">
+            {findings.slice(0, 5).map(({ line, message }) => (
+              <p key={`${line} ${message}`} className="caution">
+                Line {line}: {message}
+              </p>
+            ))}
+          </div>
+          <div>
+            <a className="button primary" href={`${editor}${editor.includes('?') ? '&' : '?'}check=1`}>
+              Open the lab's text
+            </a>
+          </div>
+        </>
+      ) : (
+        <>
+          <p className="muted">
+            Every question is being solved in all {VARIANTS} variants, so that no student gets one that cannot
+            be answered.
+          </p>
+          <progress className="check-progress" value={fraction} aria-label="Variants checked" />
+        </>
+      )}
+    </Dialog>
+  );
+}

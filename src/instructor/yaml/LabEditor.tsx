@@ -1,0 +1,210 @@
+import { Check, Download, ListChecks, TriangleAlert } from 'lucide-react';
+import { useCallback, useMemo, useRef, useState, type ReactNode } from 'react';
+import { assignmentLink } from '../../lms/links.ts';
+import type { Finding } from '../../marking/check/readLab.ts';
+import type { Lab } from '../../marking/lab.ts';
+import { VARIANTS } from '../../marking/preset/assignment.ts';
+import type { Preset, PresetSource } from '../../marking/preset/schema.ts';
+import { Button } from '../../ui/Button.tsx';
+import { download } from '../../ui/download.ts';
+import { useRoute } from '../../ui/route.ts';
+import { engine } from '../../workers/engine.ts';
+import { presetRoute } from '../actions.ts';
+import { BackLink } from '../BackLink.tsx';
+import { editPreset } from '../library.ts';
+import { useAnswer } from '../useAnswer.ts';
+import { counted, titleOf } from '../words.ts';
+import { CodeBox, type CodeBoxHandle } from './CodeBox.tsx';
+import { useFullCheck } from './FullCheck.tsx';
+import { LivePreview } from './LivePreview.tsx';
+import { labText } from './sources.ts';
+import './yaml.css';
+
+/** Milliseconds of rest from typing before the text is checked. */
+const CHECK_DELAY = 500;
+const MOST_LISTED = 50;
+
+interface Sound {
+  yaml: string;
+  lab: Lab;
+  stepLines: number[];
+}
+
+/** What is wrong with the text in its first variant, and the last text that had nothing wrong. */
+function useQuickCheck(yaml: string): { findings?: Finding[]; sound?: Sound } {
+  const [sound, setSound] = useState<Sound>();
+  const { value, failure, pending } = useAnswer(
+    useCallback(
+      async (signal: AbortSignal) => {
+        const reading = await engine.run('readLab', { yaml, variants: 1 }, { signal });
+        if ('findings' in reading) return reading.findings;
+        setSound({ yaml, ...reading });
+        return [];
+      },
+      [yaml],
+    ),
+    CHECK_DELAY,
+  );
+  const findings = useMemo(() => (failure ? [{ line: 1, message: failure }] : value), [value, failure]);
+  return { findings: pending ? undefined : findings, sound };
+}
+
+function Workshop({
+  preset,
+  text,
+  onChange,
+}: {
+  preset: Preset;
+  text: string;
+  onChange(text: string): void;
+}): ReactNode {
+  const box = useRef<CodeBoxHandle>(null);
+  const [line, setLine] = useState(1);
+  const { query } = useRoute();
+  const [fullyChecked, setFullyChecked] = useState(query.has('check') ? text : null);
+  const quick = useQuickCheck(text);
+  const full = useFullCheck(fullyChecked === text ? text : null);
+  const running = fullyChecked === text && !full.findings;
+  const findings = full.findings ?? quick.findings;
+  // The list stays as it was while the next check runs, so that it does not flicker as one types.
+  const [listed, setListed] = useState<Finding[]>([]);
+  if (findings && findings !== listed) setListed(findings);
+
+  const { sound } = quick;
+  const [stepId, setStepId] = useState<string>();
+  // Lines of the last sound text say nothing of a text that has changed since.
+  const under =
+    sound?.yaml === text
+      ? sound.lab.steps[sound.stepLines.findLastIndex((start) => start <= line)]
+      : undefined;
+  if (under && under.id !== stepId) setStepId(under.id);
+  const step = sound && (sound.lab.steps.find(({ id }) => id === stepId) ?? sound.lab.steps[0]).id;
+  const link = useMemo(
+    () =>
+      sound &&
+      assignmentLink(
+        { ...preset, source: { type: 'yaml', yaml: sound.yaml }, omit: [], variant: preset.variant ?? 1 },
+        { embed: true, preview: { step } },
+      ),
+    [preset, sound, step],
+  );
+
+  return (
+    <div className="lab-editor">
+      <div className="section-head">
+        <BackLink href={presetRoute(preset)}>{titleOf(preset)}</BackLink>
+        <div className="row">
+          <Button icon={ListChecks} onClick={() => setFullyChecked(running ? null : text)}>
+            {running ? 'Stop checking' : `Check all ${VARIANTS} variants`}
+          </Button>
+          <Button
+            icon={Download}
+            onClick={() => download(`${sound?.lab.id ?? 'lab'}.yaml`, text, 'application/yaml')}
+          >
+            Download
+          </Button>
+          <a className="button primary" href={presetRoute(preset)}>
+            Done
+          </a>
+        </div>
+      </div>
+      <section className="card editor-pane" aria-label="Text">
+        <CodeBox ref={box} text={text} findings={findings} onChange={onChange} onLine={setLine} />
+        <div className={`check-report ${listed.length > 0 ? 'faulty' : ''}`}>
+          <output>
+            {running ? (
+              <>
+                Checking every variant… <progress value={full.fraction} aria-label="Variants checked" />
+              </>
+            ) : !findings ? (
+              'Checking…'
+            ) : findings.length > 0 ? (
+              <>
+                <TriangleAlert size={14} aria-hidden /> {counted(findings.length, 'fault')} to put right
+                before handing out
+              </>
+            ) : (
+              <>
+                <Check size={14} aria-hidden /> No faults in{' '}
+                {full.findings ? `any of the ${VARIANTS} variants` : 'variant 1'}
+              </>
+            )}
+          </output>
+          {listed.length > 0 && (
+            <ul className="bare-list" aria-label="Faults">
+              {listed.slice(0, MOST_LISTED).map((finding, index) => (
+                <li key={index}>
+                  <button
+                    type="button"
+                    onClick={() => {
+                      box.current?.goTo(finding.line);
+                      box.current?.focus();
+                    }}
+                  >
+                    <strong>Line {finding.line}</strong> {finding.message}
+                  </button>
+                </li>
+              ))}
+            </ul>
+          )}
+        </div>
+      </section>
+      <section className="card editor-pane" aria-label="Preview">
+        {sound && link ? (
+          <>
+            <div className="preview-bar">
+              <select
+                className="input"
+                aria-label="Step to edit"
+                value={step}
+                onChange={({ target }) => {
+                  setStepId(target.value);
+                  box.current?.goTo(sound.stepLines[target.selectedIndex]);
+                }}
+              >
+                {sound.lab.steps.map(({ id, title }, index) => (
+                  <option key={id} value={id}>
+                    {index + 1}. {title}
+                  </option>
+                ))}
+              </select>
+              <p className="muted">
+                {listed.length > 0 && sound.yaml !== text
+                  ? 'The last version without faults'
+                  : 'As a student sees it'}
+              </p>
+            </div>
+            <LivePreview link={link} />
+          </>
+        ) : (
+          <p className="muted no-preview">
+            {listed.length > 0 ? 'The preview appears once the text has no faults.' : 'Loading…'}
+          </p>
+        )}
+      </section>
+    </div>
+  );
+}
+
+interface LabEditorProps {
+  preset: Preset;
+  source: Exclude<PresetSource, { type: 'scene' }>;
+}
+
+/** A preset of one of the site's labs takes its own copy at the first edit, since a copy makes its link long. */
+export function LabEditor({ preset, source }: LabEditorProps): ReactNode {
+  const [first] = useState(source);
+  const original = useAnswer(
+    useMemo(() => (first.type === 'lab' ? () => labText(first.lab) : null), [first]),
+  );
+  const text = source.type === 'yaml' ? source.yaml : original.value;
+  if (text === undefined) return <output className="muted">{original.failure ?? 'Loading…'}</output>;
+  return (
+    <Workshop
+      {...{ preset, text }}
+      onChange={(yaml) =>
+        editPreset(preset.id, () => ({ source: yaml === original.value ? first : { type: 'yaml', yaml } }))
+      }
+    />
+  );
+}

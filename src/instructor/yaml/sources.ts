@@ -1,0 +1,16 @@
+// The text of the site's labs, fetched only when someone edits one.
+import { InputError } from '../../scene/errors.ts';
+
+const TEXTS = import.meta.glob<string>('../../../activities/*.yaml', { query: '?raw', import: 'default' });
+
+/** The first line points a desktop editor at a schema that does not lie beside a copy. */
+const withoutSchemaLine = (text: string): string => text.replace(/^# yaml-language-server:.*\n/, '');
+
+export async function labText(id: string): Promise<string> {
+  const load = TEXTS[`../../../activities/${id}.yaml`];
+  if (!load) throw new InputError(`This site has no lab called "${id}".`);
+  return withoutSchemaLine(await load());
+}
+
+export const exampleText = async (): Promise<string> =>
+  withoutSchemaLine((await import('../../../docs/example-lab.yaml?raw')).default);
