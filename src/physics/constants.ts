@@ -8,6 +8,10 @@ export const COULOMB_CONSTANT = 1 / (4 * Math.PI * EPSILON_0);
 export const ELEMENTARY_CHARGE = 1.602176634e-19;
 /** kg */
 export const ELECTRON_MASS = 9.1093837139e-31;
+/** kg */
+export const PROTON_MASS = 1.67262192595e-27;
+/** kg */
+export const ALPHA_MASS = 6.644657345e-27;
 /** m/s */
 export const SPEED_OF_LIGHT = 299_792_458;
 /** 1/(ε0 c²), in N/A² */

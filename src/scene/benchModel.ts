@@ -39,6 +39,15 @@ export interface TimeSpan {
   pace: number;
   /** At the end it goes round again. Otherwise it stops. */
   loops: boolean;
+  /** The motion starts from the scene, so an edit rewinds it. What is `launched` then waits to be launched again. */
+  released?: 'freely' | 'launched';
+}
+
+/** Something that has happened in a run, to announce on the stage. */
+export interface News {
+  headline?: string;
+  text: string;
+  tone: 'plain' | 'warning' | 'hit' | 'miss';
 }
 
 export interface Layer {
@@ -80,8 +89,10 @@ export interface BenchInfo<S extends Scene = Scene> extends SceneKind<S> {
     /** The scene that would resume from a state, or from the very start if that is null. */
     resuming?(scene: S, state: RunState | null): S;
   };
-  /** If the bench has a time. Its schema then has `clockFields`, and its model is given scenes at the time on show. */
-  clock?(scene: S): TimeSpan;
+  /** If the bench has a time, or this scene of it has. Its model is then given scenes at the time on show. */
+  clock?(scene: S): TimeSpan | undefined;
+  /** In free play, a scene that has just been edited, with whatever else must change to suit. */
+  adapt?(scene: S, before: S): S;
   /** Its model keeps a costly run from one picture to the next, so one worker draws them all. */
   keepsRuns?: boolean;
   /** A view that shows everything in the scene. */

@@ -20,6 +20,22 @@ export const LIMITS = {
   /** Field lines round conductors. */
   conductorLines: 1000,
 
+  /** On the motion bench, fixed and free together. */
+  particles: 2000,
+  /** On the charges bench, with every one of a grid counted. */
+  testCharges: 1000,
+  /** kg */
+  particleMass: 1e42,
+  /** kg/s */
+  drag: 1e30,
+  walls: 200,
+  /** Real seconds that a run takes to play. */
+  playTime: 600,
+  /** A motion's steps times the cost of one, in pairs of charges. */
+  motionWork: 2e8,
+  /** Steps times particles that the stage keeps, at some 300 bytes each. */
+  motionSteps: 400_000,
+
   dipoles: 32,
   /** Charges on given paths, among dipoles. */
   drivingCharges: 32,

@@ -35,6 +35,10 @@ export interface Property<Item> {
   layer?: string;
   /** A size, which must be above zero. */
   positive?: boolean;
+  /** The size by which to choose its prefix, if not its own. */
+  typical?: number;
+  /** Its box takes a whole row. */
+  wide?: boolean;
   /** Left out in a lab, where it would only distract. */
   advanced?: boolean;
   set(value: number): Item;
@@ -78,6 +82,8 @@ export interface ObjectKind<S extends Scene = Scene, Item = unknown> {
   list: string;
   noun: string;
   limit: number;
+  /** How many a scene allows, if it says. Its tools count them down, and are not offered if there are none. */
+  stock?(scene: S): number;
   tools: Tool<S, Item>[];
   /** What to call it in place of its number, if the scene says. */
   label?(item: Item): string | undefined;

@@ -6,6 +6,7 @@ import { inkVariables } from '../../stage/Stage.tsx';
 import { useMediaQuery, useTheme } from '../../ui/environment.ts';
 import { engine } from '../../workers/engine.ts';
 import { BenchStage, useCamera, type StageOverlay } from './BenchStage.tsx';
+import { Bulletin } from './Bulletin.tsx';
 import { ClockPanel } from './ClockPanel.tsx';
 import { useBench, useBenchState } from './context.ts';
 import { Description } from './Description.tsx';
@@ -70,6 +71,7 @@ export function BenchFrame({ overlay, snapshot, prompt }: BenchFrameProps): Reac
           <HistoryButtons />
           <DrawingPrompt />
           {prompt && <p className="stage-prompt float">{prompt}</p>}
+          <Bulletin />
         </div>
         <BenchStage
           ref={stage}

@@ -2,7 +2,7 @@ import { useEffect, useMemo, type ReactNode } from 'react';
 import { LIMITS } from '../../scene/limits.ts';
 import { formatQuantity, roundTo } from '../../scene/units/format.ts';
 import { QuantityField } from '../../ui/QuantityField.tsx';
-import { changeClock, keepTime, spanOf, stepClock, stepOf } from './clock.ts';
+import { changeClock, isOver, keepTime, spanOf, stepClock, stepOf } from './clock.ts';
 import { useBench, useBenchState } from './context.ts';
 import { Transport } from './Transport.tsx';
 
@@ -22,7 +22,8 @@ export function ClockPanel(): ReactNode {
     <section className="run-panel" aria-label="Clock">
       <Transport
         {...{ playing, speed }}
-        done={!span.loops && !playing && time >= span.to}
+        done={isOver(clock, span)}
+        playLabel={span.released === 'launched' && time <= span.from ? 'Launch' : undefined}
         onPlay={(on) => changeClock(store, { playing: on })}
         onRestart={() => pauseAt(span.from)}
         onStep={() => stepClock(store, span)}

@@ -25,13 +25,17 @@ function PropertyField({
   const field = (
     <QuantityField
       {...{ label, unit, value }}
-      exact={unit === ''}
-      typical={unit === 'm' && !property.positive && !step ? typical : value || step}
+      exact={unit === '' || unit === 'e'}
+      typical={property.typical ?? (unit === 'm' && !property.positive && !step ? typical : value || step)}
       onCommit={set}
     />
   );
   if (step === undefined)
-    return <div className={property.axis === 0 ? 'starts-row' : undefined}>{field}</div>;
+    return (
+      <div className={property.wide ? 'whole-row' : property.axis === 0 ? 'starts-row' : undefined}>
+        {field}
+      </div>
+    );
 
   const stepped = (change: number): number => tidy(value + change) || (property.stopsAtZero ? 0 : change);
   return (

@@ -1,6 +1,8 @@
 import { useRef, type ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { useShallow } from 'zustand/react/shallow';
 import type { Vec2 } from '../../physics/vector.ts';
-import type { ObjectKind, Tool } from '../../scene/objects.ts';
+import { itemsOf, type ObjectKind, type Tool } from '../../scene/objects.ts';
 import { toPlane } from '../../scene/picture/camera.ts';
 import type { Scene } from '../../scene/schema.ts';
 import { useDrag } from '../../stage/useDrag.ts';
@@ -62,15 +64,24 @@ function ToolButton({ kind, tool }: { kind: ObjectKind; tool: Tool<Scene, unknow
 
 export function Toolbar(): ReactNode {
   const { info, setup } = useBenchState('info', 'setup');
-  const buttons = info.kinds.flatMap((kind) =>
+  const stock = useStore(
+    useBench().store,
+    useShallow(({ scene }) => info.kinds.map((kind) => kind.stock?.(scene))),
+  );
+  const left = useStore(useBench().store, ({ scene }) => {
+    const stocked = info.kinds.find((kind) => kind.stock?.(scene));
+    return stocked?.stock && stocked.stock(scene) - itemsOf(stocked, scene).length;
+  });
+  const buttons = info.kinds.flatMap((kind, index) =>
     kind.tools
-      .filter(({ id }) => !setup || setup.tools.includes(id))
+      .filter(({ id }) => stock[index] !== 0 && (!setup || setup.tools.includes(id)))
       .map((tool) => <ToolButton key={tool.id} kind={kind} tool={tool} />),
   );
   return (
     buttons.length > 0 && (
       <div className="toolbar float" role="group" aria-label="Add to the stage">
         {buttons}
+        {left !== undefined && <output className="stock">{left} left</output>}
       </div>
     )
   );

@@ -13,6 +13,7 @@ interface TransportProps {
   playing: boolean;
   done: boolean;
   speed: number;
+  playLabel?: string;
   onPlay(playing: boolean): void;
   onRestart(): void;
   onStep(): void;
@@ -25,7 +26,18 @@ interface TransportProps {
 
 /** The playback controls of a process or a clock. */
 export function Transport(props: TransportProps): ReactNode {
-  const { playing, done, speed, onPlay, onRestart, onStep, onEnd, onSpeed, children } = props;
+  const {
+    playing,
+    done,
+    speed,
+    playLabel = 'Play',
+    onPlay,
+    onRestart,
+    onStep,
+    onEnd,
+    onSpeed,
+    children,
+  } = props;
   return (
     <div className="transport" role="group" aria-label="Playback">
       <Button
@@ -36,7 +48,7 @@ export function Transport(props: TransportProps): ReactNode {
           onPlay(!playing);
         }}
       >
-        {playing ? 'Pause' : done ? 'Again' : 'Play'}
+        {playing ? 'Pause' : done ? 'Again' : playLabel}
       </Button>
       <IconButton icon={SkipBack} label="Back to the start" onClick={onRestart} />
       <IconButton icon={StepForward} label="One step" disabled={done} onClick={onStep} />

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { BenchInfo, RunState } from '../../scene/benchModel.ts';
+import type { BenchInfo, News, RunState } from '../../scene/benchModel.ts';
 import type { SceneObject } from '../../scene/objects.ts';
 import type { Scene } from '../../scene/schema.ts';
 import type { Run } from './store.ts';
@@ -36,6 +36,8 @@ export interface Bench<S extends Scene = Scene, Measurements = unknown> {
   about: string;
   /** Those of one object, or of the whole scene if it is null. */
   readouts(object: SceneObject<S> | null, scene: S, measurements: Measurements): Readout[];
+  /** What a run has to announce, and the time at which it is over, if that is before the clock's end. */
+  bulletin?(measurements: Measurements): { news: News[]; ends?: number } | undefined;
   /** Advanced settings. */
   Settings?(props: SettingsProps<S>): ReactNode;
   /** By the id of a layer or a projection: settings to show under it while it is on, in free play. */

@@ -1,7 +1,9 @@
 // The time on show, for a bench that has one. Like the view, it is not an edit, so undo leaves it alone.
 import type { TimeSpan } from '../../scene/benchModel.ts';
+import { getIn } from '../../scene/paths.ts';
+import type { Scene } from '../../scene/schema.ts';
 import { roundNumber, roundTo } from '../../scene/units/format.ts';
-import type { BenchState, BenchStore, Clock } from './store.ts';
+import { clockFor, type BenchState, type BenchStore, type Clock } from './store.ts';
 
 /** Real seconds. After a longer gap between frames, as in a hidden tab, the clock carries on from where it was. */
 const LONGEST_FRAME = 0.5;
@@ -20,10 +22,34 @@ export const spanOf = ({ info, scene }: Pick<BenchState, 'info' | 'scene'>): Tim
 export function ticked(clock: Clock, { from, to, pace, loops }: TimeSpan, seconds: number): Clock {
   const time = clock.time + seconds * pace * clock.speed;
   if (time < from) return { ...clock, time: from };
+  if (clock.ends !== undefined && time >= clock.ends) return { ...clock, time: clock.ends, playing: false };
   if (time < to) return { ...clock, time };
   return loops
     ? { ...clock, time: from + ((time - from) % (to - from)) }
     : { ...clock, time: to, playing: false };
+}
+
+export const isOver = ({ time, playing, ends }: Clock, { to, loops }: TimeSpan): boolean =>
+  !loops && !playing && time >= (ends ?? to);
+
+/** Plays from the very start. */
+export const launch = (store: BenchStore): void => changeClock(store, { time: 0, playing: true });
+
+/** The clock once the scene has been edited. A motion that starts from the scene goes back to its start. */
+export function clockAfterEdit(state: BenchState, scene: Scene): Clock {
+  const { info, clock } = state;
+  const [before, span] = [spanOf(state), spanOf({ info, scene })];
+  if (!before || !span) return before === span ? clock : clockFor(info, { ...scene, time: 0, paused: false });
+  if (
+    !span.released ||
+    info.sourceFields.every((field) => getIn(scene, [field]) === getIn(state.scene, [field]))
+  )
+    return clock;
+  return {
+    time: span.from,
+    speed: clock.speed,
+    playing: span.released === 'freely' && (clock.playing || isOver(clock, before)),
+  };
 }
 
 /** Pauses on the next round time. */
@@ -40,8 +66,9 @@ export function keepTime(store: BenchStore): () => void {
   const tick = (now: number): void => {
     const state = store.getState();
     const span = spanOf(state);
-    // The first picture is waited for, so that the start is not missed.
-    if (span && state.drawn && last !== null)
+    // The first picture is waited for, so that the start is not missed. What is released waits to be let go, too.
+    const held = span?.released && (state.gesture?.recorded || state.drawn?.scene !== state.scene);
+    if (span && state.drawn && !held && last !== null)
       store.setState({ clock: ticked(state.clock, span, Math.min((now - last) / 1000, LONGEST_FRAME)) });
     last = now;
     if (frame !== null) frame = requestAnimationFrame(tick);

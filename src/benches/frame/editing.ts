@@ -151,6 +151,11 @@ export function freeSpot(
 
 export function append(store: BenchStore, base: Scene, kind: ObjectKind, item: unknown): void {
   const count = itemsOf(kind, base).length;
+  const stock = kind.stock?.(base) ?? Infinity;
+  if (count >= stock)
+    return announce(
+      `You have ${stock === 1 ? 'only one' : `only ${stock}`} to place. Move one, or delete it first.`,
+    );
   if (count >= kind.limit) return announce(`A scene can hold at most ${kind.limit} of these.`);
   const id = `${kind.list}.${count}`;
   edit(store, appendObject(base, kind, item), { selected: id, wantsFocus: id, valuesHidden: false });

@@ -2,6 +2,7 @@
 import { problemText, validate } from '../../scene/issues.ts';
 import { sameData } from '../../scene/paths.ts';
 import type { Scene } from '../../scene/schema.ts';
+import { clockAfterEdit } from './clock.ts';
 import { clockFor, framingOf, type BenchState, type BenchStore, type Revision } from './store.ts';
 
 const MOST_REVISIONS = 200;
@@ -17,11 +18,18 @@ const remembered = (state: BenchState, whole: boolean): Pick<BenchState, 'past' 
 export const beginGesture = (store: BenchStore): void => store.setState({ gesture: { recorded: false } });
 export const endGesture = (store: BenchStore): void => store.setState({ gesture: null });
 
-export function edit(store: BenchStore, scene: Scene, also: Partial<BenchState> = {}): void {
+export function edit(store: BenchStore, edited: Scene, also: Partial<BenchState> = {}): void {
   const state = store.getState();
   if (state.concealed) return;
   const history = state.gesture?.recorded ? {} : remembered(state, false);
-  store.setState({ scene, ...history, gesture: state.gesture && { recorded: true }, ...also });
+  const scene = (!state.setup && state.info.adapt?.(edited, state.scene)) || edited;
+  store.setState({
+    scene,
+    clock: clockAfterEdit(state, scene),
+    ...history,
+    gesture: state.gesture && { recorded: true },
+    ...also,
+  });
 }
 
 /** An edit from a typed value, which may be beyond a limit. Returns the reason if so. */
@@ -54,6 +62,7 @@ function travel(store: BenchStore, from: 'past' | 'future', to: 'past' | 'future
   if (!revision || state.gesture) return;
   store.setState({
     scene: revision.scene,
+    clock: clockAfterEdit(state, revision.scene),
     ...revision.framing,
     [from]: state[from].slice(0, -1),
     [to]: [...state[to], revisionOf(state, revision.framing !== undefined)],

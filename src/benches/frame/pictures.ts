@@ -109,7 +109,7 @@ export class PictureFeed {
     this.sharpInHand = !draft;
     this.wanted = {
       scene,
-      time: info.clock && clock.time,
+      time: info.clock?.(scene) && clock.time,
       concealed,
       request: { view, layers, projection, ...size, draft },
       run: isWatching(state) ? { from: run.states[run.at] ?? null, by } : undefined,

@@ -39,6 +39,8 @@ export interface Clock {
   time: number;
   playing: boolean;
   speed: number;
+  /** The time at which the run is over, if that is known to come before the end of its span. */
+  ends?: number;
 }
 
 export interface BenchState extends Framing {
@@ -82,11 +84,15 @@ export const framingOf = (info: BenchInfo, scene: Scene): Framing => ({
 });
 
 /** The clock as a scene opens. It starts by itself unless the scene, or the user's wish for less motion, says not. */
-export const clockFor = (info: BenchInfo, { time = 0, paused }: Scene): Clock => ({
-  time,
-  playing: info.clock !== undefined && !paused && !matchMedia('(prefers-reduced-motion: reduce)').matches,
-  speed: 1,
-});
+export function clockFor(info: BenchInfo, scene: Scene): Clock {
+  const span = info.clock?.(scene);
+  const starts = span !== undefined && span.released !== 'launched' && !scene.paused;
+  return {
+    time: scene.time ?? 0,
+    playing: starts && !matchMedia('(prefers-reduced-motion: reduce)').matches,
+    speed: 1,
+  };
+}
 
 export function createBenchStore(
   info: BenchInfo,
@@ -121,12 +127,18 @@ export function createBenchStore(
 
 /** The scene at the time on show. */
 export const sceneNow = ({ info, scene, clock }: BenchState): Scene =>
-  info.clock ? { ...scene, time: clock.time } : scene;
+  info.clock?.(scene) ? { ...scene, time: clock.time } : scene;
 
 /** The scene as it is being looked at: what is saved and shared. */
 export function snapshotOf(state: BenchState): Scene {
-  const { info, view, layers, projection, clock } = state;
-  return { ...sceneNow(state), ...(info.clock && { paused: !clock.playing }), view, layers, projection };
+  const { info, scene, view, layers, projection, clock } = state;
+  return {
+    ...sceneNow(state),
+    ...(info.clock?.(scene) && { paused: !clock.playing }),
+    view,
+    layers,
+    projection,
+  };
 }
 
 export const cameraOf = ({

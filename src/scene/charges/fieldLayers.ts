@@ -33,6 +33,7 @@ export function drawFieldLines(
   sources: Source[],
   wanted: number,
   onProgress?: Progress,
+  pen = FIELD_LINE,
 ): void {
   const accuracy = detailOf(builder);
   // With hundreds of charges even one line each is too slow for a drag; they return when it pauses.
@@ -43,7 +44,7 @@ export function drawFieldLines(
   const spatial = inSpace3d || !isPlanar(sources);
   const region = regionOf(builder.region);
   for (const line of traceFieldLines(sources, { lineCount, spatial, region, accuracy, onProgress })) {
-    draw(builder, FIELD_LINE, line);
+    draw(builder, pen, line);
   }
   if (lineCount < asked && !builder.request.draft)
     builder.notes.push('Fewer field lines, for so many charges');

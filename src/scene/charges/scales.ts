@@ -15,7 +15,7 @@ export interface Scales {
 }
 
 /** They depend on the sizes of the charges and of the view, never on positions, so they hold still during a drag. */
-export function scalesFor(scene: ChargesScene, sources: Source[], view: Rect): Scales {
+export function scalesFor(scene: Pick<ChargesScene, 'arrowScale'>, sources: Source[], view: Rect): Scales {
   const span = rectSpan(view);
   const sizes = sources.map(({ q }) => Math.abs(q)).sort((a, b) => b - a);
   const [largest = 1e-9, second = largest] = sizes;

@@ -13,6 +13,8 @@ interface Batch {
 
 /** An arrow is cut off at this many pixels, and dashed to show it. */
 const LONGEST_ARROW = 260;
+/** Pixels. */
+const FARTHEST = 1e6;
 
 /** Collects a picture. Methods take picture coordinates; `place` converts metres to them. */
 export class PictureBuilder {
@@ -58,19 +60,36 @@ export class PictureBuilder {
 
   line(pen: Pen, points: readonly (Vec2 | Vec3)[]): void {
     if (points.length < 2) return;
-    const batch = this.batch(pen);
+    const batch = this.withRoom(pen, 3 * points.length);
     let at = 3 * (batch.ends.at(-1) ?? 0);
-    if (at + 3 * points.length > batch.points.length) {
-      const larger = new Float32Array(2 * (at + 3 * points.length));
-      larger.set(batch.points);
-      batch.points = larger;
-    }
     for (const point of points) {
       batch.points[at++] = point[0];
       batch.points[at++] = point[1];
       batch.points[at++] = point.length === 3 ? point[2] : 0;
     }
     batch.ends.push(at / 3);
+  }
+
+  /** A line given as x, y, z of each point in turn, in metres. Points too close to tell apart are left out. */
+  track(pen: Pen, points: number[]): void {
+    const { origin, unit: size } = this;
+    const batch = this.withRoom(pen, points.length);
+    const out = batch.points;
+    const first = 3 * (batch.ends.at(-1) ?? 0);
+    let at = first;
+    for (let i = 0; i < points.length; i += 3) {
+      const x = (points[i] - origin[0]) / size;
+      const y = (points[i + 1] - origin[1]) / size;
+      const z = points[i + 2] / size;
+      if (at > first && Math.abs(x - out[at - 3]) + Math.abs(y - out[at - 2]) + Math.abs(z - out[at - 1]) < 1)
+        continue;
+      // A point that is very far off is drawn in, since dashes and single precision cannot reach it.
+      const shrink = Math.min(1, FARTHEST / (Math.abs(x) + Math.abs(y) + Math.abs(z)));
+      out[at++] = x * shrink;
+      out[at++] = y * shrink;
+      out[at++] = z * shrink;
+    }
+    if (at > first + 3) batch.ends.push(at / 3);
   }
 
   head(pen: Pen, tip: Vec3, direction: Vec3, length: number): void {
@@ -124,6 +143,17 @@ export class PictureBuilder {
       tags,
       notes,
     };
+  }
+
+  private withRoom(pen: Pen, numbers: number): Batch {
+    const batch = this.batch(pen);
+    const needed = 3 * (batch.ends.at(-1) ?? 0) + numbers;
+    if (needed > batch.points.length) {
+      const larger = new Float32Array(2 * needed);
+      larger.set(batch.points);
+      batch.points = larger;
+    }
+    return batch;
   }
 
   private batch(pen: Pen): Batch {

@@ -105,7 +105,7 @@ function body({ picture, camera, parts }: SvgOptions, { position, look }: Body, 
   const solid = look.shape === 'charge' || look.shape === 'lead';
   const paint = solid
     ? `fill="${colour}" stroke="${palette.paper}"`
-    : `fill="${palette.paper}" stroke="${colour}"`;
+    : `fill="${look.shape === 'start' ? 'none' : palette.paper}" stroke="${colour}"`;
   const arm = 0.5 * look.radius;
   const sign = { '+': `M${-arm} 0H${arm}M0 ${-arm}V${arm}`, '−': `M${-arm} 0H${arm}` }[look.symbol ?? ''];
   return [

@@ -25,6 +25,7 @@ export type Ink =
   | 'equipotential'
   | 'instrument'
   | 'force'
+  | 'velocity'
   | 'grid'
   | 'text'
   | 'positive'
@@ -91,8 +92,8 @@ export interface Tag {
 
 /** How an object's handle looks. */
 export interface Look {
-  /** A hub is an open ring, so that whatever lies at its centre shows through. A badge is as wide as its symbol. */
-  shape: 'charge' | 'probe' | 'lead' | 'pin' | 'grip' | 'hub' | 'badge';
+  /** A hub is an open ring, so that whatever lies at its centre shows through. So is a start, where a moving body sets off. A badge is as wide as its symbol. */
+  shape: 'charge' | 'probe' | 'lead' | 'pin' | 'grip' | 'hub' | 'badge' | 'start';
   ink: Ink;
   /** CSS pixels. */
   radius: number;

@@ -58,7 +58,8 @@ export function prefixedUnit(size: number, unit: string): { unit: string; factor
   if (!takesPrefix || size === 0 || !Number.isFinite(size)) return { unit, factor: 1 };
   const leading = decade(size);
   const power = unit === 'm' && (leading === -1 || leading === -2) ? -2 : 3 * Math.floor(leading / 3);
-  const prefix = PREFIXES.get(power);
+  // Nuclear collisions take zeptoseconds, but a charge or an energy that small is better known as a power of ten.
+  const prefix = unit === 's' && power === -21 ? 'z' : PREFIXES.get(power);
   return prefix === undefined ? { unit, factor: 1 } : { unit: prefix + unit, factor: Number(`1e${power}`) };
 }
 

@@ -57,6 +57,7 @@ const NAMES = new Map<string, Unit>(
 
 const PREFIX_POWERS = new Map(
   Object.entries({
+    z: -21,
     a: -18,
     f: -15,
     p: -12,

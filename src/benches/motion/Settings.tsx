@@ -1,0 +1,63 @@
+import type { ReactNode } from 'react';
+import { suitedDuration } from '../../scene/motion/scales.ts';
+import type { MotionScene } from '../../scene/motion/schema.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Checkbox } from '../../ui/Choices.tsx';
+import { QuantityField } from '../../ui/QuantityField.tsx';
+import type { SettingsProps } from '../frame/bench.ts';
+
+export function Settings({ scene, change }: SettingsProps<MotionScene>): ReactNode {
+  const suited = suitedDuration(scene);
+  const masses = scene.particles.flatMap(({ mass, fixed }) => (fixed ? [] : [mass]));
+  // Enough to slow the lightest particle noticeably within the run.
+  const noticeable = Number(((2 * Math.min(...masses)) / scene.duration).toPrecision(1));
+  return (
+    <>
+      <QuantityField
+        label="Run for"
+        unit="s"
+        value={scene.duration}
+        onCommit={(duration) => change({ ...scene, duration })}
+      />
+      <Button
+        disabled={!suited}
+        onClick={() => change({ ...scene, duration: suited ?? scene.duration, arrowScale: undefined })}
+      >
+        Suit the time to the scene
+      </Button>
+      <Checkbox
+        label="Friction"
+        checked={scene.drag > 0}
+        onChange={(on) =>
+          change({ ...scene, drag: !on ? 0 : Number.isFinite(noticeable) ? noticeable : 1e-7 })
+        }
+      />
+      {scene.drag > 0 && (
+        <QuantityField
+          label="Friction for each m/s"
+          unit="kg/s"
+          value={scene.drag}
+          onCommit={(drag) => change({ ...scene, drag })}
+        />
+      )}
+      <QuantityField
+        label="Capture distance"
+        unit="m"
+        value={scene.captureRadius ?? 0}
+        onCommit={(radius) => change({ ...scene, captureRadius: radius || undefined })}
+      />
+      <Checkbox
+        label="Free charges act on each other"
+        checked={!scene.independent}
+        onChange={(on) => change({ ...scene, independent: !on })}
+      />
+      <QuantityField
+        label="Lines on the largest charge"
+        unit=""
+        exact
+        value={scene.lineCount}
+        onCommit={(lineCount) => change({ ...scene, lineCount })}
+      />
+    </>
+  );
+}

@@ -1,0 +1,19 @@
+import { motionInfo } from '../../scene/motion/info.ts';
+import type { MotionMeasurements } from '../../scene/motion/readings.ts';
+import type { MotionScene } from '../../scene/motion/schema.ts';
+import type { Bench } from '../frame/bench.ts';
+import about from './about.md?raw';
+import { TOOL_ICONS } from './icons.tsx';
+import { Panel } from './Panel.tsx';
+import { readouts } from './readouts.ts';
+import { Settings } from './Settings.tsx';
+
+export const bench: Bench<MotionScene, MotionMeasurements> = {
+  info: motionInfo,
+  icons: TOOL_ICONS,
+  about,
+  readouts,
+  bulletin: ({ news, ends }) => ({ news, ends }),
+  Settings,
+  Panel,
+};

@@ -1,0 +1,64 @@
+import { least } from 'd3-array';
+import { ELEMENTARY_CHARGE } from '../../physics/constants.ts';
+import { distance, norm } from '../../physics/vector.ts';
+import type { MotionMeasurements } from '../../scene/motion/readings.ts';
+import type { MotionScene } from '../../scene/motion/schema.ts';
+import { isAtomic } from '../../scene/motion/species.ts';
+import type { SceneObject } from '../../scene/objects.ts';
+import type { Readout } from '../frame/bench.ts';
+
+/** Electronvolts where everything that moves is of atomic size. `size` is in joules. */
+export const energyUnit = ({ particles }: MotionScene): { unit: string; size: number } =>
+  particles.every(({ q, fixed }) => fixed || isAtomic(q))
+    ? { unit: 'eV', size: ELEMENTARY_CHARGE }
+    : { unit: 'J', size: 1 };
+
+/** From the nearest other particle; null if there is none. In a beam, only the fixed ones count. */
+export function separationOf(
+  index: number,
+  scene: MotionScene,
+  { particles }: MotionMeasurements,
+): number | null {
+  const others = particles.filter(
+    (_, other) => other !== index && (!scene.independent || scene.particles[other].fixed),
+  );
+  return least(others.map(({ position }) => distance(position, particles[index].position))) ?? null;
+}
+
+function particleReadouts(index: number, scene: MotionScene, measured: MotionMeasurements): Readout[] {
+  const { position, velocity, force, acceleration } = measured.particles[index];
+  const separation = separationOf(index, scene, measured);
+  const parts = (name: string, vector: number[] | null, unit: string): Readout[] =>
+    [0, 1, 2].map((axis) => ({
+      label: `${name} ${'xyz'[axis]} now`,
+      value: vector && vector[axis],
+      unit,
+      detail: true,
+    }));
+  const pull = [{ label: 'Force', value: force && norm(force), unit: 'N' }, ...parts('Force', force, 'N')];
+  if (scene.particles[index].fixed) return pull;
+  return [
+    { label: 'Speed', value: norm(velocity), unit: 'm/s' },
+    ...pull,
+    { label: 'Acceleration', value: acceleration && norm(acceleration), unit: 'm/s²', detail: true },
+    ...(separation === null ? [] : [{ label: 'Separation', value: separation, unit: 'm', detail: true }]),
+    ...parts('Position', position, 'm'),
+    ...parts('Velocity', velocity, 'm/s'),
+  ];
+}
+
+export function readouts(
+  object: SceneObject<MotionScene> | null,
+  scene: MotionScene,
+  measured: MotionMeasurements,
+): Readout[] {
+  if (object) return object.kind.list === 'particles' ? particleReadouts(object.index, scene, measured) : [];
+  const { energy, time } = measured;
+  return [
+    { label: 'Time', value: time, unit: 's' },
+    { label: 'Kinetic energy', value: energy && energy.kinetic, unit: 'J' },
+    { label: 'Potential energy', value: energy && energy.potential, unit: 'J' },
+    { label: 'Total energy', value: energy && energy.kinetic + energy.potential, unit: 'J' },
+    { label: 'Dissipated energy', value: energy && energy.dissipated, unit: 'J' },
+  ];
+}

@@ -1,0 +1,104 @@
+// Within a step, the Coulomb acceleration is a polynomial through the eight Gauss–Lobatto nodes, in Newton's
+// form. v′ = a − γv is then integrated exactly, so friction, however strong, never shortens a step.
+
+const INNER = [0.06412992574519669, 0.20414990928342885, 0.3953503910487606];
+/** Fractions of a step. */
+export const NODES = Float64Array.from([0, ...INNER, ...INNER.map((node) => 1 - node).toReversed(), 1]);
+export const TERMS = NODES.length;
+
+/** The coefficient of τᵖ in the k-th Newton polynomial, at k × TERMS + p. */
+const BASIS = new Float64Array(TERMS * TERMS);
+BASIS[0] = 1;
+for (let k = 1; k < TERMS; k++) {
+  for (let p = 0; p <= k; p++) {
+    const row = (k - 1) * TERMS;
+    BASIS[k * TERMS + p] = (p > 0 ? BASIS[row + p - 1] : 0) - NODES[k - 1] * BASIS[row + p];
+  }
+}
+
+/** 1/(node m − node k), at m × TERMS + k. */
+export const INVERSE_GAPS = Float64Array.from(
+  { length: TERMS * TERMS },
+  (_, at) => 1 / (NODES[Math.floor(at / TERMS)] - NODES[at % TERMS]),
+);
+
+const LAST = TERMS + 1;
+const fading = new Float64Array(LAST + 1);
+
+/** Fills `fading` with k! φₖ(−z), where φ₀ = exp and φₖ₊₁(x) = (φₖ(x) − 1/k!)/x. Each recurrence runs the way that is stable. */
+function fade(z: number): void {
+  if (z > 4) {
+    fading[0] = Math.exp(-z);
+    for (let k = 1; k <= LAST; k++) fading[k] = (k * (1 - fading[k - 1])) / z;
+    return;
+  }
+  let sum = 1;
+  for (let n = 1, term = 1; Math.abs(term) > 1e-17; n++) sum += term *= -z / (LAST + n);
+  fading[LAST] = sum;
+  for (let k = LAST; k > 0; k--) fading[k - 1] = 1 - (z * fading[k]) / k;
+}
+
+/** Where the weights of the velocity start in a set. Each half has one for each term, then one for the starting velocity. */
+export const OF_VELOCITY = TERMS + 1;
+export const WEIGHTS = 2 * OF_VELOCITY;
+
+/**
+ * Writes the set of weights for a fraction τ of a step h, with z = γh. For terms g,
+ * Δx = h (w[TERMS] v₀ + h Σ w[k] g[k]), and from OF_VELOCITY on, v = w[TERMS] v₀ + h Σ w[k] g[k].
+ */
+export function weigh(fraction: number, z: number, out: Float64Array, at = 0): void {
+  fade(z * fraction);
+  out.fill(0, at, at + WEIGHTS);
+  out[at + TERMS] = fraction * fading[1];
+  out[at + OF_VELOCITY + TERMS] = fading[0];
+  for (let p = 0, power = fraction; p < TERMS; p++, power *= fraction) {
+    const once = (power * fading[p + 1]) / (p + 1);
+    const twice = (power * fraction * fading[p + 2]) / ((p + 1) * (p + 2));
+    for (let k = p; k < TERMS; k++) {
+      out[at + k] += BASIS[k * TERMS + p] * twice;
+      out[at + OF_VELOCITY + k] += BASIS[k * TERMS + p] * once;
+    }
+  }
+}
+
+/** A set for each node in turn. */
+export function weighNodes(z: number, out: Float64Array = new Float64Array(TERMS * WEIGHTS)): Float64Array {
+  for (let node = 1; node < TERMS; node++) weigh(NODES[node], z, out, node * WEIGHTS);
+  return out;
+}
+
+/** Numbers kept for each coordinate of each body in a step: the terms, the starting velocity and the starting position. */
+export const STRIDE = TERMS + 2;
+
+/** An accepted step, from which the motion can be read at any moment within it. */
+export interface Step {
+  /** s */
+  start: number;
+  length: number;
+  data: Float64Array;
+  /** γ = drag/mass of each body, in 1/s. */
+  rates: Float64Array;
+}
+
+const weights = new Float64Array(WEIGHTS);
+const weighed = { fraction: NaN, z: NaN };
+
+/** Writes a body's position, then its velocity, at a fraction of a step. */
+export function readStep(step: Step, body: number, fraction: number, out: Float64Array, at = 0): void {
+  const { length, data } = step;
+  const z = step.rates[body] * length;
+  if (weighed.fraction !== fraction || weighed.z !== z) weigh(fraction, z, weights);
+  weighed.fraction = fraction;
+  weighed.z = z;
+  for (let axis = 0; axis < 3; axis++) {
+    const row = (3 * body + axis) * STRIDE;
+    let twice = 0;
+    let once = 0;
+    for (let k = TERMS - 1; k >= 0; k--) {
+      twice += weights[k] * data[row + k];
+      once += weights[OF_VELOCITY + k] * data[row + k];
+    }
+    out[at + axis] = data[row + TERMS + 1] + length * (weights[TERMS] * data[row + TERMS] + length * twice);
+    out[at + 3 + axis] = weights[OF_VELOCITY + TERMS] * data[row + TERMS] + length * once;
+  }
+}

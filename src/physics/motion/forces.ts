@@ -1,0 +1,116 @@
+// Coulomb's law with no softening. A position is a base plus a small shift, and the two are differenced
+// apart, so that a close pair far from the origin loses no figures.
+import { COULOMB_CONSTANT } from '../constants.ts';
+import { distance, dot } from '../vector.ts';
+import { vectorAt, type Particle } from './system.ts';
+
+export interface Cloud {
+  charges: Float64Array;
+  /** kq/m of each body. */
+  responses: Float64Array;
+  anchors: Float64Array;
+  base: Float64Array;
+}
+
+export const cloudOf = (bodies: Particle[], anchors: Float64Array): Cloud => ({
+  charges: new Float64Array(bodies.map(({ q }) => q)),
+  responses: new Float64Array(bodies.map(({ q, mass }) => (COULOMB_CONSTANT * q) / mass)),
+  base: new Float64Array(bodies.flatMap(({ position }) => position)),
+  anchors,
+});
+
+/** Writes the acceleration of each body. */
+export function accelerate(cloud: Cloud, shift: Float64Array, out: Float64Array): void {
+  const { charges, responses, anchors, base } = cloud;
+  const count = charges.length;
+  for (let i = 0; i < out.length; i++) out[i] = 0;
+  for (let i = 0; i < count; i++) {
+    const q = charges[i];
+    if (q === 0) continue;
+    const x = base[3 * i];
+    const y = base[3 * i + 1];
+    const z = base[3 * i + 2];
+    const sx = shift[3 * i];
+    const sy = shift[3 * i + 1];
+    const sz = shift[3 * i + 2];
+    let ex = out[3 * i];
+    let ey = out[3 * i + 1];
+    let ez = out[3 * i + 2];
+    for (let at = 0; at < anchors.length; at += 4) {
+      if (anchors[at + 3] === 0) continue;
+      const dx = x - anchors[at] + sx;
+      const dy = y - anchors[at + 1] + sy;
+      const dz = z - anchors[at + 2] + sz;
+      const rSquared = dx * dx + dy * dy + dz * dz;
+      const weight = anchors[at + 3] / (rSquared * Math.sqrt(rSquared));
+      ex += weight * dx;
+      ey += weight * dy;
+      ez += weight * dz;
+    }
+    for (let j = i + 1, at = 3 * j; j < count; j++, at += 3) {
+      const other = charges[j];
+      if (other === 0) continue;
+      const dx = x - base[at] + (sx - shift[at]);
+      const dy = y - base[at + 1] + (sy - shift[at + 1]);
+      const dz = z - base[at + 2] + (sz - shift[at + 2]);
+      const rSquared = dx * dx + dy * dy + dz * dz;
+      const inverseCube = 1 / (rSquared * Math.sqrt(rSquared));
+      const onThis = other * inverseCube;
+      const onOther = q * inverseCube;
+      ex += onThis * dx;
+      ey += onThis * dy;
+      ez += onThis * dz;
+      out[at] -= onOther * dx;
+      out[at + 1] -= onOther * dy;
+      out[at + 2] -= onOther * dz;
+    }
+    out[3 * i] = responses[i] * ex;
+    out[3 * i + 1] = responses[i] * ey;
+    out[3 * i + 2] = responses[i] * ez;
+  }
+}
+
+/**
+ * Writes what each body's acceleration would be if no pulls cancelled, which is what its errors are
+ * measured against, and its distance to the nearest other charge.
+ */
+export function survey(cloud: Cloud, pulls: Float64Array, gaps: Float64Array): void {
+  const { charges, responses, anchors, base } = cloud;
+  for (let i = 0; i < charges.length; i++) {
+    let sum = 0;
+    let nearest = Infinity;
+    for (let j = -anchors.length / 4; j < charges.length && charges[i] !== 0; j++) {
+      const places = j < 0 ? anchors : base;
+      const at = j < 0 ? -4 * (j + 1) : 3 * j;
+      const q = j < 0 ? anchors[at + 3] : charges[j];
+      if (j === i || q === 0) continue;
+      const dx = base[3 * i] - places[at];
+      const dy = base[3 * i + 1] - places[at + 1];
+      const dz = base[3 * i + 2] - places[at + 2];
+      const rSquared = dx * dx + dy * dy + dz * dz;
+      sum += Math.abs(q) / rSquared;
+      if (rSquared < nearest) nearest = rSquared;
+    }
+    pulls[i] = Math.abs(responses[i]) * sum;
+    gaps[i] = Math.sqrt(nearest);
+  }
+}
+
+export const kineticEnergy = (bodies: Particle[]): number =>
+  bodies.reduce((sum, { mass, velocity }) => sum + 0.5 * mass * dot(velocity, velocity), 0);
+
+/** Of every pair that has a body in it, in joules. */
+export function potentialEnergy(bodies: Particle[], anchors: Float64Array): number {
+  let sum = 0;
+  bodies.forEach(({ q, position }, i) => {
+    if (q === 0) return;
+    for (let at = 0; at < anchors.length; at += 4)
+      if (anchors[at + 3] !== 0) sum += (q * anchors[at + 3]) / distance(position, vectorAt(anchors, at));
+    const [x, y, z] = position;
+    for (let j = 0; j < i; j++) {
+      const { q: other, position: at } = bodies[j];
+      if (other !== 0) sum += (q * other) / Math.sqrt((x - at[0]) ** 2 + (y - at[1]) ** 2 + (z - at[2]) ** 2);
+    }
+  });
+  return COULOMB_CONSTANT * sum;
+}

@@ -1,0 +1,74 @@
+// A flight is divided into stretches by its contacts. Within one, the same bodies move among the same anchors.
+import { add, mix, subtract, type Vec3 } from '../vector.ts';
+import { kineticEnergy, potentialEnergy } from './forces.ts';
+import { type Body, type Contact, type Surroundings } from './system.ts';
+
+export interface Stretch {
+  start: number;
+  /** As the stretch begins. */
+  bodies: Body[];
+  world: Surroundings;
+  /** For each anchor beyond the fixed charges, the particle that stopped there. */
+  stoppedAnchors: number[];
+  /** Where the particles that no longer move are, by index. */
+  resting: Map<number, Vec3>;
+  /** J: the potential energy of pairs that can no longer move apart. */
+  held: number;
+  /** J: kinetic and potential together, as the stretch begins. */
+  total: number;
+}
+
+export const energyOf = (bodies: Body[], anchors: Float64Array): number =>
+  kineticEnergy(bodies) + potentialEnergy(bodies, anchors);
+
+/** They stick, and go on from their centre of mass with their momentum. */
+function joined(a: Body, b: Body): Body {
+  const mass = a.mass + b.mass;
+  const position = mix(a.position, b.position, b.mass / mass);
+  const members = [a, b].flatMap((body) =>
+    body.members.map(({ index, offset }) => ({
+      index,
+      offset: add(offset, subtract(body.position, position)),
+    })),
+  );
+  return { q: a.q + b.q, mass, position, velocity: mix(a.velocity, b.velocity, b.mass / mass), members };
+}
+
+function rearranged(before: Stretch, now: Body[], { kind, body, other }: Contact): Stretch {
+  const { q, position, members } = now[body];
+  if (kind === 'body')
+    return { ...before, bodies: now.with(body, joined(now[body], now[other])).toSpliced(other, 1) };
+
+  const bodies = now.toSpliced(body, 1);
+  const resting = new Map(before.resting);
+  for (const { index, offset } of members) resting.set(index, add(position, offset));
+  if (bodies.length === 0) return { ...before, bodies, resting };
+  const { world, stoppedAnchors } = before;
+  const onAnchor = kind === 'anchor';
+  const anchors = onAnchor
+    ? world.anchors.with(4 * other + 3, world.anchors[4 * other + 3] + q)
+    : Float64Array.from([...world.anchors, ...position, q]);
+  return {
+    ...before,
+    bodies,
+    resting,
+    world: { ...world, anchors },
+    stoppedAnchors: onAnchor ? stoppedAnchors : [...stoppedAnchors, members[0].index],
+  };
+}
+
+/**
+ * The stretch that follows a contact, with the bodies as they are `now`. The kinetic energy that is lost
+ * becomes heat. Points would lose an unbounded amount, so a pair of those keeps the energy that binds it.
+ */
+export function afterContact(before: Stretch, now: Body[], contact: Contact, time: number): Stretch {
+  const { anchors, drag, captureRadius } = before.world;
+  const after = rearranged(before, now, contact);
+  const moving = energyOf(after.bodies, after.world.anchors);
+  const arriving = drag > 0 ? before.held + energyOf(now, anchors) : before.total;
+  const ofPoints = !captureRadius && (contact.kind === 'body' || contact.kind === 'anchor');
+  const total = ofPoints
+    ? Math.min(arriving, moving + before.held)
+    : arriving - kineticEnergy(now) + kineticEnergy(after.bodies);
+  return { ...after, start: time, total, held: total - moving };
+}

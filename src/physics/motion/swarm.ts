@@ -1,0 +1,120 @@
+// All the free particles of a scene: one flight if they act on each other, and otherwise a flight each.
+import { Flight, type Encounter, type Energies, type Kinematics } from './flight.ts';
+import { PRECISE, QUICK } from './stepper.ts';
+import type { Particle, Surroundings } from './system.ts';
+import type { Trail } from './trail.ts';
+
+export interface SwarmPlan {
+  particles: Particle[];
+  world: Surroundings;
+  duration: number;
+  /** Each is a test charge, which feels only the fixed charges. */
+  independent: boolean;
+  /** It can be read at any time, and has trails. A crowd is then worked out less precisely. */
+  watched: boolean;
+  /** The most that it may cost, in pairs of charges × steps. */
+  mostWork: number;
+  /** The most steps × particles that a watched one may keep. */
+  mostKept: number;
+}
+
+export const CROWD = 24;
+/** What a step costs for each particle besides its forces, in pairs of charges. */
+const OVERHEAD = 30;
+const STEPS_BETWEEN_REPORTS = 64;
+
+export class Swarm {
+  readonly plan: SwarmPlan;
+  readonly trails: Trail[];
+  /** Of one step of every flight, in pairs of charges. */
+  readonly stepCost: number;
+  private readonly flights: Flight[];
+
+  constructor(plan: SwarmPlan) {
+    const { particles, world, duration, independent, watched } = plan;
+    const count = particles.length;
+    this.plan = plan;
+    this.stepCost =
+      count * (world.anchors.length / 4 + (independent ? OVERHEAD : count / 2) + OVERHEAD) + OVERHEAD;
+    const options = {
+      duration,
+      accuracy: watched && count > CROWD ? QUICK : PRECISE,
+      mostSteps: Math.min(plan.mostWork / this.stepCost, watched ? plan.mostKept / count : Infinity),
+      recorded: watched,
+    };
+    const groups = independent ? particles.map((particle) => [particle]) : count > 0 ? [particles] : [];
+    this.flights = groups.map((group) => new Flight(group, world, options));
+    this.trails = this.flights.flatMap(({ trails }) => trails);
+  }
+
+  /** The time up to which all the motion is known. */
+  get reached(): number {
+    return this.flights.reduce((least, { reached }) => Math.min(least, reached), this.plan.duration);
+  }
+
+  /** The earliest time at which a flight ran out of steps; null if none has. */
+  get gaveUpAt(): number | null {
+    const times = this.flights.filter(({ gaveUp }) => gaveUp).map(({ reached }) => reached);
+    return times.length > 0 ? Math.min(...times) : null;
+  }
+
+  /** The time from which nothing moves, if that is known to come. */
+  get overAt(): number | null {
+    const ends = this.flights.map(({ over, encounters }) =>
+      over ? encounters[encounters.length - 1].time : Infinity,
+    );
+    return ends.length > 0 && ends.every(Number.isFinite) ? Math.max(...ends) : null;
+  }
+
+  get topSpeed(): number {
+    return this.flights.reduce((most, { topSpeed }) => Math.max(most, topSpeed), 0);
+  }
+
+  /** Those so far, in order of time. */
+  get encounters(): Encounter[] {
+    return this.flights
+      .flatMap(({ encounters }, first) =>
+        encounters.map((met) => ({ ...met, particle: first + met.particle })),
+      )
+      .sort((a, b) => a.time - b.time);
+  }
+
+  advanceTo(time: number, onProgress?: (fraction: number) => void): void {
+    const until = Math.min(time, this.plan.duration);
+    this.flights.forEach((flight, index) => {
+      while (flight.reached < until && !flight.gaveUp) {
+        flight.advanceTo(until, STEPS_BETWEEN_REPORTS);
+        onProgress?.((index + Math.min(1, flight.reached / until)) / this.flights.length);
+      }
+    });
+  }
+
+  /** Works ahead, for at most this many pairs of charges × steps. */
+  lookAhead(work: number): void {
+    for (const flight of this.flights) flight.advanceTo(Infinity, Math.floor(work / this.stepCost));
+  }
+
+  at(time: number): Kinematics[] {
+    return this.flights.flatMap((flight) => flight.at(time));
+  }
+
+  /** Of one particle, which costs less than all if they are independent. */
+  particleAt(index: number, time: number): Kinematics {
+    return this.plan.independent ? this.flights[index].at(time)[0] : this.flights[0].at(time)[index];
+  }
+
+  pullsAt(time: number): ReturnType<Flight['pullsAt']> {
+    return this.flights.flatMap((flight) => flight.pullsAt(time));
+  }
+
+  energiesAt(time: number): Energies {
+    const sum = { kinetic: 0, potential: 0, dissipated: 0 };
+    for (const flight of this.flights) {
+      const { kinetic, potential, dissipated } = flight.energiesAt(time);
+      sum.kinetic += kinetic;
+      sum.potential += potential;
+      sum.dissipated += dissipated;
+    }
+    return sum;
+  }
+}

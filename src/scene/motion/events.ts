@@ -1,0 +1,61 @@
+// Captures, crashes and hits, and how they are announced.
+import type { News } from '../benchModel.ts';
+import { formatQuantity } from '../units/format.ts';
+import { capitalised } from './news.ts';
+import type { MotionScene } from './schema.ts';
+import { speciesOf } from './species.ts';
+
+export interface MotionEvent {
+  time: number;
+  kind: 'capture' | 'wall' | 'edge' | 'target';
+  particle: number;
+  /** m/s, on arrival. */
+  speed: number;
+  /** The other particle of a capture, unless that is a piece. */
+  by?: number;
+}
+
+export function particleName({ particles }: MotionScene, index: number): string {
+  const nounOf = (each: MotionScene['particles'][number]): string | undefined =>
+    each.label ?? speciesOf(each);
+  const noun = nounOf(particles[index]);
+  if (!noun || particles.some((other, at) => at !== index && nounOf(other) === noun))
+    return `particle ${index + 1}`;
+  return noun.length <= 3 ? `particle ${noun}` : `the ${noun.toLowerCase()}`;
+}
+
+/** A scene with a target is a shot, which is launched and either hits or misses. */
+export const isShot = ({ targets }: MotionScene): boolean => targets.length > 0;
+
+export function eventText(scene: MotionScene, { kind, particle, by, time }: MotionEvent): string {
+  const captor = by === undefined ? 'an opposite charge' : particleName(scene, by);
+  const deed = {
+    capture: `was captured by ${captor}`,
+    wall: 'hit a wall',
+    edge: 'went out of bounds',
+    target: 'reached the target',
+  }[kind];
+  return `${capitalised(particleName(scene, particle))} ${deed} after ${formatQuantity(time, 's')}.`;
+}
+
+const HEADLINES = { capture: 'Captured!', wall: 'Crash!', edge: 'Out!', target: 'Hit!' };
+
+/** `events` are those up to `time`. */
+export function newsOf(scene: MotionScene, events: MotionEvent[], time: number): News[] {
+  const last = events.at(-1);
+  if (!isShot(scene)) {
+    const earlier = events.length > 1 ? ` That makes ${events.length} so far.` : '';
+    return last ? [{ text: eventText(scene, last) + earlier, tone: 'plain' }] : [];
+  }
+  if (last)
+    return [
+      {
+        headline: HEADLINES[last.kind],
+        text: eventText(scene, last),
+        tone: last.kind === 'target' ? 'hit' : 'miss',
+      },
+    ];
+  return time > 0 && time >= scene.duration
+    ? [{ headline: 'Time is up.', text: 'Nothing reached the target.', tone: 'miss' }]
+    : [];
+}

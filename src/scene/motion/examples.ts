@@ -1,0 +1,118 @@
+import type * as z from 'zod';
+import { COULOMB_CONSTANT, ELEMENTARY_CHARGE } from '../../physics/constants.ts';
+import { rectAround, type Vec2 } from '../../physics/vector.ts';
+import type { Example } from '../benchModel.ts';
+import { tidy } from '../units/format.ts';
+import { motionScene, type MotionScene, type SceneParticle } from './schema.ts';
+import { ALPHA, BEAD, ELECTRON, PROTON } from './species.ts';
+
+export const DEFAULT_LAYERS = ['trails', 'velocities', 'forces', 'fieldLines', 'values', 'energy'];
+
+type Makeup = Pick<SceneParticle, 'q' | 'mass' | 'label'>;
+
+const free = (makeup: Makeup, [x, y]: Vec2, [vx, vy]: Vec2 = [0, 0]): SceneParticle => ({
+  ...makeup,
+  position: [tidy(x), tidy(y), 0],
+  velocity: [vx, vy, 0],
+});
+
+const fixed = (makeup: Makeup, at: Vec2): SceneParticle => ({ ...free(makeup, at), fixed: true });
+
+const example = (
+  id: string,
+  title: string,
+  fields: () => Partial<z.input<typeof motionScene>>,
+): Example<MotionScene> => ({
+  id,
+  title,
+  scene: () => motionScene.parse({ format: 1, bench: 'motion', ...fields() }),
+});
+
+const spread = (count: number, spacing: number): number[] =>
+  Array.from({ length: count }, (_, index) => (index - (count - 1) / 2) * spacing);
+
+/** An electron round a fixed proton, from the far end of its orbit, at a fraction of the speed of a circle. */
+function orbit(radius: number, fraction: number, turns: number): Partial<MotionScene> {
+  const circling = Math.sqrt((COULOMB_CONSTANT * ELEMENTARY_CHARGE ** 2) / (ELECTRON.mass * radius));
+  const period = ((2 * Math.PI * radius) / circling) * (2 - fraction ** 2) ** -1.5;
+  return {
+    particles: [fixed(PROTON, [0, 0]), free(ELECTRON, [radius, 0], [0, fraction * circling])],
+    duration: turns * period,
+    playTime: 4 * turns,
+    captureRadius: 2e-12,
+    arrowScale: { velocity: 1.6e-17, force: 3e-4 },
+  };
+}
+
+const GOLD = { q: 79 * ELEMENTARY_CHARGE, mass: 3.27e-25, label: 'gold nucleus' };
+/** Radians between seeds that fill a disc evenly. */
+const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+export const MOTION_EXAMPLES: Example<MotionScene>[] = [
+  example('ellipse', 'Elliptic orbit', () => ({
+    ...orbit(1.2e-10, 0.7, 4),
+    view: rectAround([4e-11, 0], 3e-10, 2e-10),
+  })),
+  example('circle', 'Circular orbit', () => ({
+    ...orbit(5.29e-11, 1, 4),
+    view: rectAround([0, 0], 2.7e-10, 1.8e-10),
+  })),
+  example('friction', 'Electron and proton, with friction', () => ({
+    particles: [free(PROTON, [-5e-11, 0]), free(ELECTRON, [5e-11, 0])],
+    drag: 1e-13,
+    duration: 2e-16,
+    captureRadius: 1e-11,
+    view: rectAround([0, 0], 2e-10, 1.2e-10),
+    arrowScale: { velocity: 2e-17, force: 5e-4 },
+  })),
+  example('protons', 'Two protons', () => ({
+    particles: [free(PROTON, [-1.6e-10, 1.5e-11], [7e4, 0]), free(PROTON, [1.6e-10, -1.5e-11], [-7e4, 0])],
+    duration: 4e-15,
+    captureRadius: 2e-12,
+    view: rectAround([0, 0], 4.5e-10, 3e-10),
+    arrowScale: { velocity: 7e-16, force: 5e-4 },
+  })),
+  example('rutherford', 'Rutherford beam', () => ({
+    particles: [fixed(GOLD, [0, 0]), ...spread(14, 2e-14).map((y) => free(ALPHA, [-3.2e-13, y], [1.6e7, 0]))],
+    independent: true,
+    duration: 6e-20,
+    view: rectAround([0, 0], 8e-13, 5e-13),
+    layers: ['trails', 'potentialMap', 'values', 'energy'],
+    arrowScale: { velocity: 3e-21, force: 5e-15 },
+  })),
+  example('dipole', 'Release beside a dipole', () => ({
+    particles: [
+      fixed({ ...BEAD, q: 5e-9 }, [-0.2, 0]),
+      fixed({ ...BEAD, q: -5e-9 }, [0.2, 0]),
+      free(BEAD, [0, 0.6]),
+    ],
+    duration: 8,
+    playTime: 12,
+    captureRadius: 0.03,
+    view: rectAround([0, 0], 3, 2),
+    layers: [...DEFAULT_LAYERS, 'startLines'],
+    arrowScale: { velocity: 0.4, force: 2e6 },
+  })),
+  example('plates', 'Deflection between plates', () => ({
+    particles: [
+      free(ELECTRON, [-0.075, 0], [1e7, 0]),
+      ...[1, -1].flatMap((side) =>
+        spread(13, 0.005).map((x) => fixed({ ...BEAD, q: side * 3e-12 }, [x, side * 0.018])),
+      ),
+    ],
+    duration: 1.6e-8,
+    captureRadius: 0.002,
+    lineCount: 4,
+    view: rectAround([0, 0], 0.18, 0.1),
+    arrowScale: { velocity: 1.5e-9, force: 4e13 },
+  })),
+  example('cloud', 'A cloud of 200 protons', () => ({
+    particles: Array.from({ length: 200 }, (_, index) => {
+      const [radius, angle] = [7e-11 * Math.sqrt(index + 0.5), index * GOLDEN_ANGLE];
+      return free(PROTON, [radius * Math.cos(angle), radius * Math.sin(angle)]);
+    }),
+    duration: 2e-14,
+    view: rectAround([0, 0], 9e-9, 6e-9),
+    layers: ['trails', 'values', 'energy'],
+  })),
+];

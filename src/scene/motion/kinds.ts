@@ -1,0 +1,189 @@
+// The objects of the motion bench.
+import { ELEMENTARY_CHARGE } from '../../physics/constants.ts';
+import { boundingRect, inSpace, planarDistance, rectContains, type Vec2 } from '../../physics/vector.ts';
+import { GRIP, spanKind } from '../instruments.ts';
+import { LIMITS } from '../limits.ts';
+import { coordinates, movedTo, type ObjectKind, type Property, type Tool } from '../objects.ts';
+import { gridStep } from '../picture/camera.ts';
+import { signedLook } from '../picture/style.ts';
+import type { Look } from '../picture/types.ts';
+import type { Span } from '../schema.ts';
+import { formatQuantity, leadingStep, tidy } from '../units/format.ts';
+import { capitalised } from './news.ts';
+import { spanOf, velocityScale } from './scales.ts';
+import type { MotionScene, SceneParticle } from './schema.ts';
+import { ALPHA, BEAD, chargeText, ELECTRON, isAtomic, PROTON, speciesOf } from './species.ts';
+import { velocityHandle, velocityProperties } from './velocity.ts';
+
+type Kind<Item> = ObjectKind<MotionScene, Item>;
+
+/** Beyond this many particles, their values are left to the inspector. */
+const MOST_CAPTIONS = 8;
+
+export function particleLook({ q, fixed }: SceneParticle, { particles }: MotionScene): Look {
+  const radius = particles.length > 60 ? 4 : particles.length > 12 ? 7 : 10;
+  return { ...signedLook(q), radius: fixed ? Math.round(1.25 * radius) : radius };
+}
+
+/** A free particle's handle is the ring that it starts from. */
+function handleLook(item: SceneParticle, scene: MotionScene): Look {
+  const look = particleLook(item, scene);
+  const few = scene.particles.length <= MOST_CAPTIONS;
+  const caption = item.label ?? (few ? (speciesOf(item) ?? chargeText(item.q)) : undefined);
+  return item.fixed
+    ? { ...look, caption }
+    : { shape: 'start', ink: look.ink, radius: Math.round(1.5 * look.radius), caption };
+}
+
+type Makeup = Pick<SceneParticle, 'q' | 'mass' | 'fixed'>;
+
+const tool = (
+  id: string,
+  label: string,
+  makeup: (scene: MotionScene) => Makeup,
+): Tool<MotionScene, SceneParticle> => ({
+  id,
+  label,
+  create: (at, _, scene) => ({ ...makeup(scene), position: inSpace(at), velocity: [0, 0, 0] }),
+});
+
+/** Like the scene's last of that sort, so that it suits the scene's scale. */
+function like({ particles }: MotionScene, fixed: boolean): { q: number; mass: number } {
+  const charged = particles.filter(({ q, mass }) => q !== 0 && mass > 0);
+  const { q, mass } = fixed
+    ? (charged.findLast((each) => each.fixed) ?? charged.at(-1) ?? BEAD)
+    : (charged.findLast((each) => !each.fixed && !speciesOf(each)) ?? BEAD);
+  return { q: Math.abs(q), mass };
+}
+
+function chargeProperty(item: SceneParticle): Property<SceneParticle> {
+  const [unit, size] = isAtomic(item.q) ? ['e', ELEMENTARY_CHARGE] : ['C', 1];
+  const value = tidy(item.q / size);
+  return {
+    label: 'Charge',
+    unit,
+    value,
+    step: leadingStep(value || 1e-9),
+    set: (q) => ({ ...item, q: q * size }),
+  };
+}
+
+const particle: Kind<SceneParticle> = {
+  list: 'particles',
+  noun: 'Particle',
+  limit: LIMITS.particles,
+  tools: [
+    tool('electron', 'Electron', () => ELECTRON),
+    tool('proton', 'Proton', () => PROTON),
+    tool('alpha', 'Alpha', () => ALPHA),
+    tool('bead', 'Bead', (scene) => like(scene, false)),
+    ...[1, -1].map((sign) =>
+      tool(sign > 0 ? 'fixedPositive' : 'fixedNegative', sign > 0 ? 'Fixed +' : 'Fixed −', (scene) => {
+        const { q, mass } = like(scene, true);
+        return { q: sign * q, mass, fixed: true };
+      }),
+    ),
+  ],
+  label: ({ label }) => label && capitalised(label),
+  summary: (item) =>
+    [item.fixed ? 'fixed' : 'free', speciesOf(item), chargeText(item.q)].filter(Boolean).join(' '),
+  handles: (item, scene) => [
+    {
+      position: item.position,
+      look: handleLook(item, scene),
+      move: (to) => ({ ...item, position: movedTo(item.position, to) }),
+    },
+    ...(item.fixed ? [] : [velocityHandle(item, velocityScale(scene), spanOf(scene))]),
+  ],
+  properties: (item) => [
+    chargeProperty(item),
+    ...(item.fixed
+      ? []
+      : [
+          {
+            label: 'Mass',
+            unit: 'kg',
+            value: item.mass,
+            positive: true,
+            wide: true,
+            set: (mass: number) => ({ ...item, mass }),
+          },
+        ]),
+    ...coordinates(item.position, (position) => ({ ...item, position })),
+    ...(item.fixed ? [] : velocityProperties(item)),
+  ],
+  actions: (item, { put }) => [
+    {
+      label: item.fixed ? 'Set it free' : 'Fix it in place',
+      advanced: true,
+      apply: () =>
+        put({ ...item, fixed: !item.fixed, mass: Math.max(item.mass || BEAD.mass, LIMITS.leastMass) }),
+    },
+  ],
+};
+
+type Piece = MotionScene['pieces'][number];
+
+const piece: Kind<Piece> = {
+  list: 'pieces',
+  noun: 'Charge',
+  limit: LIMITS.instruments,
+  stock: ({ stock }) => stock?.count ?? 0,
+  tools: [
+    { id: 'positive', label: 'Positive', create: (position) => ({ sign: 1, position }) },
+    { id: 'negative', label: 'Negative', create: (position) => ({ sign: -1, position }) },
+  ],
+  summary: ({ sign }) => (sign > 0 ? 'positive' : 'negative'),
+  handles: (item) => [
+    {
+      position: item.position,
+      look: { ...signedLook(item.sign), radius: 13 },
+      move: (position) => ({ ...item, position }),
+    },
+  ],
+  properties: (item) => coordinates(item.position, (position) => ({ ...item, position })),
+};
+
+const wall: Kind<Span> = {
+  ...spanKind('walls', 'Wall', 'wall'),
+  limit: LIMITS.walls,
+  tools: [
+    {
+      id: 'wall',
+      label: 'Wall',
+      create: ([x, y], view) => ({
+        from: [x, y],
+        to: [tidy(x + gridStep(view)), tidy(y + 6 * gridStep(view))],
+      }),
+    },
+  ],
+  covers: ({ from, to }, point) => rectContains(boundingRect([from, to]), point),
+};
+
+const target: Kind<MotionScene['targets'][number]> = {
+  list: 'targets',
+  noun: 'Target',
+  limit: LIMITS.instruments,
+  tools: [
+    {
+      id: 'target',
+      label: 'Target',
+      create: (center, view) => ({ center, radius: tidy(1.5 * gridStep(view)) }),
+    },
+  ],
+  summary: ({ radius }) => `radius ${formatQuantity(radius, 'm')}`,
+  handles: (item) => [{ position: item.center, look: GRIP, move: (center: Vec2) => ({ ...item, center }) }],
+  covers: ({ center, radius }, point) => planarDistance(center, point) <= radius,
+  properties: (item) => [
+    {
+      label: 'Radius',
+      unit: 'm',
+      value: item.radius,
+      positive: true,
+      set: (radius) => ({ ...item, radius }),
+    },
+    ...coordinates(item.center, (center) => ({ ...item, center })),
+  ],
+};
+
+export const MOTION_KINDS: ObjectKind<MotionScene>[] = [particle, wall, target, piece];

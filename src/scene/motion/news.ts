@@ -1,0 +1,19 @@
+// What a run has to announce, in words.
+import { SPEED_OF_LIGHT } from '../../physics/constants.ts';
+import type { Swarm } from '../../physics/motion/swarm.ts';
+import type { News } from '../benchModel.ts';
+import { formatQuantity } from '../units/format.ts';
+
+const FAST = 0.1 * SPEED_OF_LIGHT;
+
+export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
+
+export function warningsOf({ topSpeed, gaveUpAt }: Swarm): News[] {
+  const texts = [
+    topSpeed > FAST &&
+      'A speed passes 0.1c in this run. The model leaves out relativity, so it is no longer accurate.',
+    gaveUpAt !== null &&
+      `The motion is followed only to ${formatQuantity(gaveUpAt, 's')}, because it needs too many steps. Shorten the run, or use fewer charges.`,
+  ];
+  return texts.flatMap((text) => (text ? [{ text, tone: 'warning' as const }] : []));
+}

@@ -1,0 +1,162 @@
+import { toSources } from '../../physics/charges/coulomb.ts';
+import { CROWD } from '../../physics/motion/swarm.ts';
+import { boundingRect, norm, scale, type Rect, type Vec2, type Vec3 } from '../../physics/vector.ts';
+import { drawFieldLines } from '../charges/fieldLayers.ts';
+import { drawPotential } from '../charges/potentialLayers.ts';
+import { scalesFor } from '../charges/scales.ts';
+import { PictureBuilder } from '../picture/builder.ts';
+import { drawGrid } from '../picture/gridLayer.ts';
+import { keptLayers } from '../picture/keptLayers.ts';
+import { drawPath, drawShape, METAL } from '../picture/shapeLayer.ts';
+import type { Ink, Pen, Picture, PictureRequest } from '../picture/types.ts';
+import { formatQuantity, roundNumber } from '../units/format.ts';
+import { particleLook } from './kinds.ts';
+import { swarmOf, type MotionMeasurements } from './readings.ts';
+import { fixedCharges, forceScale, freeIndices, velocityScale } from './scales.ts';
+import type { MotionScene } from './schema.ts';
+import { drawStartLines, drawTrail } from './trailLayer.ts';
+
+const bySign = (pen: Omit<Pen, 'ink'>): ((q: number) => Pen) => {
+  const pens = (['negative', 'neutral', 'positive'] as Ink[]).map((ink) => ({ ...pen, ink }));
+  return (q) => pens[Math.sign(q) + 1];
+};
+
+const TRAIL = bySign({ width: 2.4 });
+const THIN_TRAIL = bySign({ width: 1.2, opacity: 0.6 });
+const AHEAD = bySign({ width: 1.4, opacity: 0.6, dashed: true });
+const DOT = bySign({ width: 1 });
+const BEHIND: Pen = { ink: 'line', width: 1.1, opacity: 0.3 };
+const VELOCITY: Pen = { ink: 'velocity', width: 2.4 };
+const LAUNCH: Pen = { ink: 'velocity', width: 1.4, opacity: 0.55 };
+const FORCE: Pen = { ink: 'force', width: 2.4 };
+const EDGE: Pen = { ink: 'neutral', width: 2 };
+const TARGET: Pen = { ink: 'velocity', width: 2.6 };
+const BURST: Record<'hit' | 'miss', Pen> = { hit: TARGET, miss: { ink: 'force', width: 2.2 } };
+/** Pixels. */
+const LONGEST_FORCE = 130;
+
+const corners = ({ min, max }: Rect): Vec2[] => [min, [max[0], min[1]], max, [min[0], max[1]]];
+
+function drawSurroundings(builder: PictureBuilder, scene: MotionScene): void {
+  const sources = toSources(fixedCharges(scene));
+  drawGrid(builder);
+  if (sources.length > 0) {
+    const { potentialStep } = scalesFor({}, sources, builder.request.view);
+    drawPotential(
+      builder,
+      sources,
+      potentialStep,
+      [],
+      scene.markers.map(({ position }) => position),
+    );
+    if (builder.shows('fieldLines')) drawFieldLines(builder, sources, scene.lineCount, undefined, BEHIND);
+    if (builder.shows('startLines'))
+      drawStartLines(
+        builder,
+        sources,
+        freeIndices(scene).map((index) => scene.particles[index].position),
+      );
+  }
+  if (scene.arena)
+    drawShape(
+      builder,
+      { kind: 'polygon', points: corners(scene.arena) },
+      { ...METAL, outline: EDGE, hatch: undefined },
+    );
+  for (const { from, to } of scene.walls) {
+    if (from[0] === to[0] || from[1] === to[1]) drawPath(builder, METAL.outline, [from, to]);
+    else drawShape(builder, { kind: 'polygon', points: corners(boundingRect([from, to])) }, METAL);
+  }
+  for (const { center, radius } of scene.targets) {
+    for (const part of [1, 0.62, 0.24])
+      drawShape(
+        builder,
+        { kind: 'circle', center, radius: part * radius },
+        { ...METAL, outline: TARGET, hatch: undefined },
+      );
+  }
+}
+
+function drawPaths(
+  builder: PictureBuilder,
+  scene: MotionScene,
+  { time, particles }: MotionMeasurements,
+): void {
+  const swarm = swarmOf(scene);
+  const free = freeIndices(scene);
+  // A still, such as a thumbnail, has only the whole path to show that anything moves.
+  const whole = builder.request.unlabelled && time === 0;
+  const end = whole || builder.shows('path') ? swarm.at(scene.duration) : null;
+  free.forEach((index, place) => {
+    const { q, position } = scene.particles[index];
+    const [trail, now] = [swarm.trails[place], { time, position: particles[index].position }];
+    const pen = (free.length > CROWD ? THIN_TRAIL : TRAIL)(q);
+    if (end)
+      drawTrail(
+        builder,
+        whole ? pen : AHEAD(q),
+        trail,
+        [now, { time: scene.duration, ...end[place] }],
+        free.length,
+      );
+    if (builder.shows('trails')) drawTrail(builder, pen, trail, [{ time: 0, position }, now], free.length);
+  });
+}
+
+/** What an arrow of about 50 pixels stands for. */
+function arrowNote(builder: PictureBuilder, name: string, metresEach: number, unit: string): string {
+  const length = roundNumber(80 * builder.unit);
+  return `${name} arrows: ${formatQuantity(length / metresEach, unit)} to a scale bar`;
+}
+
+function drawParticles(
+  builder: PictureBuilder,
+  scene: MotionScene,
+  measured: MotionMeasurements | null,
+): void {
+  const free = freeIndices(scene);
+  const [perSpeed, perNewton] = [velocityScale(scene), forceScale(scene)];
+  const pixels = (vector: Vec3, metresEach: number): Vec3 => scale(vector, metresEach / builder.unit);
+  for (const index of free) {
+    const start = scene.particles[index];
+    const now = measured?.particles[index];
+    const { position, velocity } = now ?? start;
+    const [at, look] = [builder.place(position), particleLook(start, scene)];
+    if (free.length > CROWD) builder.dot(DOT(start.q), at, 2 * look.radius);
+    else builder.bodies.push({ position, look });
+    if (free.length <= CROWD)
+      builder.arrow(LAUNCH, builder.place(start.position), pixels(start.velocity, perSpeed));
+    if (builder.shows('velocities')) builder.arrow(VELOCITY, at, pixels(velocity, perSpeed));
+    if (builder.shows('forces') && now?.force && norm(now.acceleration ?? now.force) + norm(velocity) > 0)
+      builder.arrow(FORCE, at, pixels(now.force, perNewton), look.radius, LONGEST_FORCE);
+  }
+  if (free.length === 0) return;
+  if (builder.shows('velocities')) builder.notes.push(arrowNote(builder, 'Green velocity', perSpeed, 'm/s'));
+  if (builder.shows('forces') && measured)
+    builder.notes.push(arrowNote(builder, 'Amber force', perNewton, 'N'));
+}
+
+/** Rays round each particle that has been stopped or captured. */
+function drawBursts(builder: PictureBuilder, { events, particles }: MotionMeasurements): void {
+  for (const { kind, particle } of events.slice(-CROWD)) {
+    const [x, y, z] = builder.place(particles[particle].position);
+    for (let ray = 0; ray < 10; ray++) {
+      const [cos, sin] = [Math.cos((ray * Math.PI) / 5), Math.sin((ray * Math.PI) / 5)];
+      const ends = [18, ray % 2 === 0 ? 30 : 25].map((reach): Vec3 => [x + reach * cos, y + reach * sin, z]);
+      builder.line(BURST[kind === 'target' ? 'hit' : 'miss'], ends);
+    }
+  }
+}
+
+export function draw(
+  scene: MotionScene,
+  request: PictureRequest,
+  measured: MotionMeasurements | null,
+): Picture {
+  const behind = keptLayers(request, scene, (builder) => drawSurroundings(builder, scene));
+  const builder = new PictureBuilder(request, scene.colours);
+  if (measured) drawPaths(builder, scene, measured);
+  drawParticles(builder, scene, measured);
+  if (measured) drawBursts(builder, measured);
+  return behind(builder.finish());
+}

@@ -1,0 +1,106 @@
+// The lengths and times that suit a scene.
+import { COULOMB_CONSTANT } from '../../physics/constants.ts';
+import {
+  addScaled,
+  boundingRect,
+  distance,
+  inSpace,
+  norm,
+  rectAround,
+  rectCenter,
+  rectHeight,
+  rectSpan,
+  rectWidth,
+  type Rect,
+  type Vec3,
+} from '../../physics/vector.ts';
+import { LIMITS } from '../limits.ts';
+import { roundNumber } from '../units/format.ts';
+import type { MotionScene } from './schema.ts';
+
+/** The fixed particles, then the pieces. `index` is among the particles. */
+export const fixedCharges = ({
+  particles,
+  pieces,
+  stock,
+}: MotionScene): { q: number; position: Vec3; index?: number }[] => [
+  ...particles.flatMap(({ q, position, fixed }, index) => (fixed ? [{ q, position, index }] : [])),
+  ...pieces.map(({ sign, position }) => ({ q: sign * (stock?.q ?? 0), position: inSpace(position) })),
+];
+
+export const freeIndices = ({ particles }: MotionScene): number[] =>
+  particles.flatMap(({ fixed }, index) => (fixed ? [] : [index]));
+
+export function fit(scene: MotionScene): Rect {
+  const { particles, pieces, markers, walls, targets, arena, duration } = scene;
+  const points = [
+    ...[...particles, ...pieces, ...markers].map(({ position }) => position),
+    ...walls.flatMap(({ from, to }) => [from, to]),
+    ...targets.map(({ center }) => center),
+    ...(arena ? [arena.min, arena.max] : []),
+  ];
+  const bounds = boundingRect(points.length > 0 ? points : [[0, 0]]);
+  const center = rectCenter(bounds);
+  const spread =
+    Math.max(rectWidth(bounds), rectHeight(bounds)) ||
+    Math.max(0, ...particles.map(({ velocity }) => norm(velocity) * duration)) ||
+    (scene.view ? rectSpan(scene.view) / 2 : 1);
+  const size = Math.min(
+    Math.max(spread, LIMITS.leastLength, 1e-9 * Math.hypot(...center)),
+    LIMITS.coordinate / 4,
+  );
+  const margin = (arena ? 0.2 : 1.6) * size;
+  return rectAround(center, rectWidth(bounds) + margin, rectHeight(bounds) + margin);
+}
+
+export const spanOf = (scene: MotionScene): number => rectSpan(scene.view ?? fit(scene));
+
+/** Long enough for the quickest particle to cross the stage a few times; undefined if none would move. */
+export function suitedDuration(scene: MotionScene): number | undefined {
+  const reach = spanOf(scene) / 3;
+  const sources = [
+    ...fixedCharges(scene),
+    ...(scene.independent ? [] : scene.particles.filter(({ fixed }) => !fixed)),
+  ];
+  const times = freeIndices(scene).map((index) => {
+    const { q, mass, position, velocity } = scene.particles[index];
+    const field = sources.reduce<Vec3>(
+      (sum, source) => {
+        const apart = distance(position, source.position);
+        const weight = apart && source.q / (apart * Math.max(apart, reach / 2) ** 2);
+        return addScaled(sum, addScaled(position, source.position, -1), weight);
+      },
+      [0, 0, 0],
+    );
+    const force = COULOMB_CONSTANT * Math.abs(q) * norm(field);
+    const pushed = Math.sqrt((2 * reach * mass) / force) + (scene.drag && (scene.drag * reach) / force);
+    return Math.min(pushed, reach / norm(velocity));
+  });
+  const time = 6 * Math.min(...times);
+  return time > 0 && time < LIMITS.time / 2 ? roundNumber(time) : undefined;
+}
+
+const makeupOf = ({ particles, drag }: MotionScene): string =>
+  `${drag} ${particles.map(({ q, mass, fixed }) => [q, mass, fixed]).join()}`;
+
+/** After an edit that brings in much quicker or slower particles, the scene with a duration and arrows to suit them. */
+export function rescaled(scene: MotionScene, before: MotionScene): MotionScene {
+  if (makeupOf(scene) === makeupOf(before)) return scene;
+  const [duration, was] = [suitedDuration(scene), suitedDuration(before)];
+  if (!duration || (was && Math.max(duration / was, was / duration) < 4)) return scene;
+  return { ...scene, duration, arrowScale: undefined };
+}
+
+/** Metres of arrow for each m/s. It depends on no velocity, so it holds still while one is dragged. */
+export const velocityScale = ({ arrowScale, duration }: MotionScene): number =>
+  arrowScale?.velocity ?? (duration / 20 || 1);
+
+/** Metres of arrow for each newton. */
+export function forceScale(scene: MotionScene): number {
+  if (scene.arrowScale?.force) return scene.arrowScale.force;
+  const span = spanOf(scene);
+  const sizes = scene.particles.map(({ q }) => Math.abs(q));
+  const moving = Math.max(0, ...freeIndices(scene).map((index) => sizes[index]));
+  const force = (COULOMB_CONSTANT * moving * Math.max(scene.stock?.q ?? 0, ...sizes)) / (0.3 * span) ** 2;
+  return (0.1 * span) / (force || 1);
+}

@@ -1,0 +1,24 @@
+// The particles that have names, and the units that suit them.
+import { ALPHA_MASS, ELECTRON_MASS, ELEMENTARY_CHARGE, PROTON_MASS } from '../../physics/constants.ts';
+import { formatQuantity } from '../units/format.ts';
+
+export const ELECTRON = { q: -ELEMENTARY_CHARGE, mass: ELECTRON_MASS };
+export const PROTON = { q: ELEMENTARY_CHARGE, mass: PROTON_MASS };
+export const ALPHA = { q: 2 * ELEMENTARY_CHARGE, mass: ALPHA_MASS };
+/** A speck of about a tenth of a milligram. */
+export const BEAD = { q: 1e-9, mass: 1e-7 };
+
+const NAMED = Object.entries({ electron: ELECTRON, proton: PROTON, alpha: ALPHA });
+
+const near = (value: number, to: number): boolean => Math.abs(value / to - 1) < 2e-3;
+
+export const speciesOf = ({ q, mass }: { q: number; mass: number }): string | undefined =>
+  NAMED.find(([, named]) => near(q, named.q) && near(mass, named.mass))?.[0];
+
+/** Small enough to count in elementary charges. */
+export const isAtomic = (q: number): boolean => q !== 0 && Math.abs(q) < 999 * ELEMENTARY_CHARGE;
+
+export const chargeText = (q: number): string =>
+  isAtomic(q)
+    ? formatQuantity(q / ELEMENTARY_CHARGE, '', { signed: true, exact: true }) + 'e'
+    : formatQuantity(q, 'C', { signed: true });

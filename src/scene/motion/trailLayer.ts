@@ -1,0 +1,48 @@
+// Paths, and the field lines to compare them with. Test charges on the charges bench are drawn by these too.
+import type { Source } from '../../physics/charges/coulomb.ts';
+import { fieldLineThrough } from '../../physics/charges/fieldLines.ts';
+import type { Trail } from '../../physics/motion/trail.ts';
+import type { Vec3 } from '../../physics/vector.ts';
+import { regionOf } from '../charges/readings.ts';
+import type { PictureBuilder } from '../picture/builder.ts';
+import { drawFlowLine } from '../picture/flowLayer.ts';
+import type { Pen } from '../picture/types.ts';
+
+/** Of all the trails together. Beyond it, each loses its oldest part. */
+const MOST_POINTS = 60_000;
+const MOST_OF_ONE = 6000;
+
+/** Draws the part of a trail between two times, at which the particle is at `from` and `to`. `among` is the number of trails. */
+export function drawTrail(
+  builder: PictureBuilder,
+  pen: Pen,
+  trail: Trail,
+  [from, to]: { time: number; position: Vec3 }[],
+  among: number,
+): void {
+  const last = trail.countBefore(to.time);
+  const first = trail.countBefore(from.time);
+  const kept = Math.max(first, last - Math.min(MOST_OF_ONE, Math.floor((2 * MOST_POINTS) / among)));
+  const points = trail.points.slice(3 * kept, 3 * last);
+  if (kept === first && from.time > 0) points.unshift(...from.position);
+  points.push(...to.position);
+  builder.track(pen, points);
+}
+
+const START_LINE: Pen = { ink: 'instrument', width: 1.8, dashed: true };
+const START_LINES: Pen = { ink: 'line', width: 1, opacity: 0.35 };
+const FEW = 12;
+
+/** The field line through each of some points. */
+export function drawStartLines(builder: PictureBuilder, sources: Source[], starts: Vec3[]): void {
+  const few = starts.length <= FEW;
+  const accuracy = few ? { tolerance: 1e-6, bend: 0.07 } : { tolerance: 1e-3, bend: 0.2 };
+  const region = regionOf(builder.region);
+  for (const start of starts) {
+    const line = fieldLineThrough(sources, start, region, accuracy);
+    if (!line) continue;
+    const ends = { startsOnObject: line.from !== null, endsOnObject: line.to !== null };
+    if (few) drawFlowLine(builder, START_LINE, { points: line.points, ...ends });
+    else builder.track(START_LINES, line.points);
+  }
+}

@@ -1,0 +1,121 @@
+// What a lab's formulas can ask about moving charges. Nothing is run until one of them needs it.
+import { fieldAt, potentialAt, toSources } from '../../physics/charges/coulomb.ts';
+import { fieldLineThrough } from '../../physics/charges/fieldLines.ts';
+import { nearestOnPaths } from '../../physics/numerics/polyline.ts';
+import { clamp, distance, inPlane, norm, type Vec2 } from '../../physics/vector.ts';
+import { READING_ACCURACY, regionOf, toLineReading } from '../charges/readings.ts';
+import { InputError } from '../errors.ts';
+import { asNumber, asPoint, asVector, type Value, type Vocabulary } from '../formulaValues.ts';
+import type { MotionEvent } from './events.ts';
+import { eventsOf, particlesAt, swarmOf, type ParticleReading } from './readings.ts';
+import { fit, fixedCharges, freeIndices } from './scales.ts';
+import type { MotionScene } from './schema.ts';
+
+const SAMPLES = 400;
+
+/** The least value of a function of time, found by sampling and then narrowing in. */
+function leastOf(value: (time: number) => number, from: number, to: number, rounds = 4): number {
+  const count = rounds === 4 ? SAMPLES : 20;
+  const step = (to - from) / count;
+  const values = Array.from({ length: count + 1 }, (_, index) => value(from + index * step));
+  const least = Math.min(...values);
+  const at = from + values.indexOf(least) * step;
+  return rounds === 0
+    ? least
+    : leastOf(value, Math.max(from, at - step), Math.min(to, at + step), rounds - 1);
+}
+
+export function vocabulary(scene: MotionScene): Vocabulary {
+  const { particles, duration } = scene;
+  const sources = toSources(fixedCharges(scene));
+  const free = freeIndices(scene);
+  const within = (time: Value): number => clamp(asNumber(time), 0, duration);
+  const indexOf = (value: Value): number => {
+    if (!particles[asNumber(value)]) throw new InputError(`has no particle ${asNumber(value)}`);
+    return asNumber(value);
+  };
+  const readingAt = (index: Value, time: Value): ParticleReading =>
+    particlesAt(scene, swarmOf(scene), within(time))[indexOf(index)];
+  const fateOf = (index: number): MotionEvent | undefined => {
+    const swarm = swarmOf(scene);
+    swarm.advanceTo(duration);
+    return eventsOf(scene, swarm).findLast(({ particle, by }) => particle === index || by === index);
+  };
+  const pathOf = (index: Value): Vec2[] => {
+    const end = inPlane(readingAt(index, duration).position);
+    const { points = [] } = swarmOf(scene).trails[free.indexOf(indexOf(index))] ?? {};
+    return [
+      ...Array.from({ length: points.length / 3 }, (_, i): Vec2 => [points[3 * i], points[3 * i + 1]]),
+      end,
+    ];
+  };
+  const energyAt = (time: Value): Value => {
+    const { kinetic, potential, dissipated } = swarmOf(scene).energiesAt(within(time));
+    return { kinetic, potential, dissipated, total: kinetic + potential };
+  };
+  const stateAt = (index: Value, time: Value): Value => {
+    const reading = readingAt(index, time);
+    const speed = norm(reading.velocity);
+    return { ...reading, speed, kinetic: 0.5 * particles[indexOf(index)].mass * speed ** 2 };
+  };
+
+  return {
+    values: {
+      time: within(scene.time),
+      duration,
+      drag: scene.drag,
+      pieces: scene.pieces,
+      targets: scene.targets,
+      particles: particles.map(({ q, mass, position, velocity }, index) => ({
+        q,
+        mass,
+        position,
+        velocity,
+        get now() {
+          return stateAt(index, scene.time);
+        },
+        get end() {
+          return stateAt(index, duration);
+        },
+        get fate() {
+          return fateOf(index)?.kind ?? 'free';
+        },
+        get fateTime() {
+          return fateOf(index)?.time ?? null;
+        },
+        get fateSpeed() {
+          return fateOf(index)?.speed ?? null;
+        },
+      })),
+    },
+    functions: {
+      stateAt,
+      energyAt,
+      path: pathOf,
+      passes: (index, point) => nearestOnPaths(asPoint(point), [pathOf(index)]).distance,
+      closest(first, second) {
+        const swarm = swarmOf(scene);
+        const placeOf = (index: number, time: number): ParticleReading['position'] =>
+          particles[index].fixed
+            ? particles[index].position
+            : swarm.particleAt(free.indexOf(index), time).position;
+        return leastOf(
+          (time) => distance(placeOf(indexOf(first), time), placeOf(indexOf(second), time)),
+          0,
+          duration,
+        );
+      },
+      E: (point) => fieldAt(sources, asVector(point)),
+      V: (point) => potentialAt(sources, asVector(point)),
+      fieldLine(point) {
+        const line = fieldLineThrough(
+          sources,
+          asVector(point),
+          regionOf(scene.view ?? fit(scene)),
+          READING_ACCURACY,
+        );
+        return line && toLineReading(line).points.map(inPlane);
+      },
+    },
+  };
+}
