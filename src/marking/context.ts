@@ -27,10 +27,14 @@ export function contextFor(
   path: Path = [],
 ): Context {
   const { info } = modelFor(setup.scene.bench);
+  let scope: Scope | undefined;
   return {
     setup,
     view: viewOf(info, setup.scene),
-    scope: scopeOfScene(setup.scene, variables, path),
+    // Most answers are marked without a reading, and making the scope can mean solving the scene.
+    get scope() {
+      return (scope ??= scopeOfScene(setup.scene, variables, path));
+    },
     scopeFor: (scene) => scopeOfScene(scene, variables, path),
     restore(data) {
       const { scene } = restoreScene(data, [info]);

@@ -1,0 +1,122 @@
+import { Download } from 'lucide-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { isDrawn } from '../../marking/results/overlay.ts';
+import { rosterOf, usualRule } from '../../marking/results/roster.ts';
+import { askedIn } from '../../marking/results/work.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Segmented } from '../../ui/Choices.tsx';
+import { useAnswer } from '../useAnswer.ts';
+import { counted } from '../words.ts';
+import { markedClass, type ClassEntry, type MarkedClass, type Show, type View } from './classes.ts';
+import { Drawings } from './Drawings.tsx';
+import { Explanations } from './Explanations.tsx';
+import { ExportDialog } from './ExportDialog.tsx';
+import { FileList, MissingPreset } from './housekeeping.tsx';
+import { Overview } from './Overview.tsx';
+import { Working } from './parts.tsx';
+import { Questions } from './Questions.tsx';
+import type { ResultsStore } from './store.ts';
+import { Students } from './Students.tsx';
+
+function Views({ id, marked, store }: { id: string; marked: MarkedClass; store: ResultsStore }): ReactNode {
+  const { assignment, works, unmarkable } = marked;
+  const decisions = useStore(store.state, (state) => state.decisions);
+  const rule = useStore(store.state, (state) => state.rules.get(id)) ?? usualRule(assignment);
+  const asked = useMemo(() => askedIn(assignment.lab), [assignment]);
+  const students = useMemo(
+    () => rosterOf(assignment, works, decisions, rule),
+    [assignment, works, decisions, rule],
+  );
+  const keys = students.map((student) => student.counted.handIn.key).join();
+  const counting = useMemo(() => {
+    const wanted = new Set(keys.split(','));
+    return works.filter(({ handIn }) => wanted.has(handIn.key));
+  }, [works, keys]);
+  const [{ view, question }, setPlace] = useState<{ view: View; question?: string }>({ view: 'Overview' });
+  const [exporting, setExporting] = useState(false);
+
+  const show: Show = (next, at) => setPlace({ view: next, question: at });
+  const props = { ...marked, store, asked, students, counting };
+  const offered: Record<View, boolean> = {
+    Overview: true,
+    Drawings: asked.some(isDrawn),
+    Questions: asked.some(({ type }) => type !== 'explain'),
+    Explanations: asked.some(({ type }) => type === 'explain'),
+    Students: true,
+  };
+  const views = (Object.keys(offered) as View[]).filter((each) => offered[each]);
+  const open = offered[view] ? view : 'Overview';
+
+  return (
+    <>
+      <FileList
+        title={`${counted(unmarkable.length, 'hand-in')} could not be marked`}
+        files={unmarkable.map(({ handIn, reason }) => ({
+          file: `${handIn.file} (${handIn.attempt.student.name})`,
+          reason,
+        }))}
+      />
+      {students.length > 0 && (
+        <>
+          <div className="view-bar screen-only">
+            <Segmented
+              label="View"
+              options={views.map((value) => ({ value, label: value }))}
+              value={open}
+              onChange={(next) => show(next)}
+            />
+            <Button tone="primary" icon={Download} onClick={() => setExporting(true)}>
+              Export marks
+            </Button>
+          </div>
+          {open === 'Overview' && <Overview {...props} show={show} />}
+          {open === 'Drawings' && (
+            <Drawings {...props} question={question} onChoose={(at) => show(open, at)} />
+          )}
+          {open === 'Questions' && <Questions {...props} question={question} show={show} />}
+          {open === 'Explanations' && (
+            <Explanations {...props} question={question} onChoose={(at) => show(open, at)} />
+          )}
+          {open === 'Students' && (
+            <Students {...props} rule={rule} onRule={(next) => void store.change('rules', [[id, next]])} />
+          )}
+        </>
+      )}
+      {exporting && <ExportDialog {...props} onClose={() => setExporting(false)} />}
+    </>
+  );
+}
+
+/** One assignment's hand-ins, marked. */
+export function ClassView({ entry, store }: { entry: ClassEntry; store: ResultsStore }): ReactNode {
+  const { id, source, handIns } = entry;
+  const [fraction, setFraction] = useState(0);
+  const mark = useMemo(
+    () =>
+      source === null
+        ? null
+        : (signal: AbortSignal) =>
+            markedClass(source, handIns, signal, setFraction).finally(() => setFraction(0)),
+    [source, handIns],
+  );
+  const { value, failure, pending } = useAnswer(mark);
+
+  if (source === null) return <MissingPreset entry={entry} />;
+  if (failure) {
+    return (
+      <p className="caution" role="alert">
+        {counted(handIns.length, 'hand-in')} cannot be marked, and will wait here. {failure}
+      </p>
+    );
+  }
+  return (
+    <>
+      {pending && <Working label={`Marking ${counted(handIns.length, 'hand-in')}`} fraction={fraction} />}
+      {/* Hidden meanwhile, so that marks which are out of date cannot be read or exported. */}
+      <div className="stack class-views" hidden={pending}>
+        {value && <Views id={id} marked={value} store={store} />}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,117 @@
+import { rollups, sum } from 'd3-array';
+import { useMemo, useState, type ReactNode } from 'react';
+import { isDrawn, overlayOf, type Figure } from '../../marking/results/overlay.ts';
+import type { Moment } from '../../marking/results/summary.ts';
+import type { Asked } from '../../marking/results/work.ts';
+import { Checkbox } from '../../ui/Choices.tsx';
+import { Markdown } from '../../ui/Markdown.tsx';
+import { counted } from '../words.ts';
+import type { ClassProps } from './classes.ts';
+import { OverlayFigure, OverlayKey } from './OverlayFigure.tsx';
+import { beliefText, Meter, MomentChoice, percent, QuestionChoice } from './parts.tsx';
+
+/** Says what was done to bring different variants together. */
+function method(figures: Figure[], { moved, drawings }: Figure): string {
+  const together =
+    moved > 0
+      ? `${moved} of these ${drawings.length} students had another variant. Their drawings are mirrored, turned or scaled so that their true answer lies on this one.`
+      : 'These students all had this geometry, and their drawings are as they made them.';
+  return figures.length > 1
+    ? `${together} The class's variants differ too much in shape for one figure, so there are ${figures.length}.`
+    : together;
+}
+
+function Overlay({
+  assignment,
+  info,
+  counting,
+  store,
+  shown,
+  moment,
+}: ClassProps & { shown: Asked; moment: Moment }): ReactNode {
+  const figures = useMemo(() => overlayOf(info, shown, counting, moment), [info, shown, counting, moment]);
+  const [place, setPlace] = useState(0);
+  const [picked, setPicked] = useState<string>();
+  const [revealed, setRevealed] = useState(false);
+  const figure = figures[place] ?? figures[0];
+  if (!figure) return <p className="panel card muted">Nobody has answered this question.</p>;
+
+  const { step, question, drawings } = figure;
+  const beliefs = rollups(
+    drawings,
+    ({ length }) => length,
+    (drawing) => drawing.belief,
+  ).sort((a, b) => b[1] - a[1]);
+  const belief = beliefs.find(([each]) => each === picked)?.[0];
+  return (
+    <div className="drawings panel card">
+      <div className="stack">
+        <OverlayFigure {...{ info, figure, belief, revealed }} simulated={store.simulated} />
+        <OverlayKey>{question.type === 'arrow' && 'A ring is an answer of zero.'}</OverlayKey>
+      </div>
+      <div className="stack">
+        <Markdown text={question.prompt} />
+        {figures.length > 1 && (
+          <select
+            className="input"
+            aria-label="Figure"
+            value={figures.indexOf(figure)}
+            onChange={(event) => setPlace(Number(event.target.value))}
+          >
+            {figures.map((each, index) => (
+              <option key={index} value={index}>
+                Figure {index + 1} of {figures.length}: {each.drawings.length} of{' '}
+                {counted(
+                  sum(figures, (other) => other.drawings.length),
+                  'student',
+                )}
+              </option>
+            ))}
+          </select>
+        )}
+        <div className="belief-choices" role="group" aria-label="Pick out the drawings of one kind">
+          {beliefs.map(([each, count]) => (
+            <button
+              key={each}
+              type="button"
+              className="tally"
+              aria-pressed={each === belief}
+              onClick={() => setPicked(each === belief ? undefined : each)}
+            >
+              <span>{beliefText(assignment.lab, each)}</span>
+              <span>
+                <span className="muted">{count} ·</span>{' '}
+                <strong>{percent({ count, of: drawings.length })}</strong>
+              </span>
+              <Meter parts={[count]} of={drawings.length} tone={each === 'Right' ? 'right' : 'wrong'} />
+            </button>
+          ))}
+        </div>
+        <p className="muted">Press a row to pick out those drawings. {method(figures, figure)}</p>
+        {step.reveal && step.questions.includes(question) && (
+          <Checkbox label="Show what they saw afterwards" checked={revealed} onChange={setRevealed} />
+        )}
+      </div>
+    </div>
+  );
+}
+
+/** The class's sketches, arrows or points, laid over the true one. */
+export function Drawings({
+  question,
+  onChoose,
+  ...props
+}: ClassProps & { question?: string; onChoose(id: string): void }): ReactNode {
+  const among = props.asked.filter(isDrawn);
+  const shown = among.find(({ id }) => id === question) ?? among[0];
+  const [moment, setMoment] = useState<Moment>('first');
+  return (
+    <>
+      <div className="view-tools">
+        <QuestionChoice among={among} value={shown} onChange={onChoose} />
+        {!shown.prediction && <MomentChoice value={moment} onChange={setMoment} />}
+      </div>
+      <Overlay key={shown.id} {...props} shown={shown} moment={moment} />
+    </>
+  );
+}

@@ -1,0 +1,110 @@
+import { useRef, useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { explanationIn } from '../../marking/results/gradebooks.ts';
+import { questionIn, type Asked } from '../../marking/results/work.ts';
+import { isOfType } from '../../marking/questions/index.ts';
+import { Checkbox } from '../../ui/Choices.tsx';
+import { Markdown } from '../../ui/Markdown.tsx';
+import { counted } from '../words.ts';
+import type { ClassProps } from './classes.ts';
+import { PAGE, Pager, pageWithin, QuestionChoice } from './parts.tsx';
+import { PointsField } from './PointsField.tsx';
+
+function Answers({
+  students,
+  counting,
+  store,
+  shown,
+  nameless,
+}: ClassProps & { shown: Asked; nameless: boolean }): ReactNode {
+  const written = students.filter((student) => student.counted.marks[shown.id].tries.length > 0);
+  const marked = written.filter((student) => student.counted.decision?.points?.[shown.id] !== undefined);
+  const [wanted, setStart] = useState(0);
+  const start = pageWithin(wanted, written.length);
+  const list = useRef<HTMLOListElement>(null);
+  const question = questionIn(counting[0], shown);
+
+  function focusOn(place: number): void {
+    if (place < 0 || place >= written.length) return;
+    flushSync(() => setStart(PAGE * Math.floor(place / PAGE)));
+    const field = list.current?.querySelectorAll('input')[place % PAGE];
+    field?.focus({ preventScroll: true });
+    field?.scrollIntoView({ block: 'center' });
+  }
+
+  return (
+    <div className="explanations">
+      <div className="panel card stack">
+        <Markdown text={question.prompt} />
+        {isOfType(question, 'explain') && question.posed.model && (
+          <div className="model-answer">
+            <h3 className="eyebrow">One good answer</h3>
+            <Markdown text={question.posed.model} />
+          </div>
+        )}
+        <p className="muted">
+          An explanation earns its points for being written. Type a mark over that and press <kbd>Enter</kbd>{' '}
+          for the next, or just <kbd>Enter</kbd> to agree. An empty box goes back to automatic.
+        </p>
+        <output className="muted">
+          You have marked {marked.length} of {written.length}.
+          {students.length > written.length &&
+            ` ${counted(students.length - written.length, 'student')} wrote nothing.`}
+        </output>
+      </div>
+      <div className="stack">
+        <ol className="bare-list card written" ref={list} hidden={written.length === 0}>
+          {written.slice(start, start + PAGE).map(({ key, name, counted: entry }, index) => {
+            const who = nameless
+              ? `${store.simulated ? 'Simulated answer' : 'Answer'} ${start + index + 1}`
+              : name;
+            const reflection = entry.handIn.attempt.reflections[shown.id];
+            return (
+              <li key={key}>
+                <div>
+                  <p className="muted">
+                    <strong>
+                      <bdi>{who}</bdi>
+                    </strong>
+                    {reflection && ` · of the model answer: “${reflection}”`}
+                  </p>
+                  <p className="their-words" dir="auto">
+                    {explanationIn(entry, shown)}
+                  </p>
+                </div>
+                <PointsField
+                  label={`Points for ${who}`}
+                  entry={entry}
+                  asked={shown}
+                  store={store}
+                  onMove={(by) => focusOn(start + index + by)}
+                />
+              </li>
+            );
+          })}
+        </ol>
+        <Pager start={start} total={written.length} onChange={focusOn} />
+      </div>
+    </div>
+  );
+}
+
+/** What the class wrote, one question at a time, for the instructor to mark. */
+export function Explanations({
+  question,
+  onChoose,
+  ...props
+}: ClassProps & { question?: string; onChoose(id: string): void }): ReactNode {
+  const among = props.asked.filter(({ type }) => type === 'explain');
+  const shown = among.find(({ id }) => id === question) ?? among[0];
+  const [nameless, setNameless] = useState(false);
+  return (
+    <>
+      <div className="view-tools">
+        <QuestionChoice among={among} value={shown} onChange={onChoose} />
+        <Checkbox label="Hide names" checked={nameless} onChange={setNameless} />
+      </div>
+      <Answers key={shown.id} {...props} shown={shown} nameless={nameless} />
+    </>
+  );
+}

@@ -1,0 +1,225 @@
+import { max, median, range, sum } from 'd3-array';
+import { ArrowRight } from 'lucide-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import { isDrawn, overlayOf } from '../../marking/results/overlay.ts';
+import { beliefsOf, byObjective, shareRight, type Share } from '../../marking/results/summary.ts';
+import { possibleIn, type Asked } from '../../marking/results/work.ts';
+import { Button } from '../../ui/Button.tsx';
+import { counted } from '../words.ts';
+import type { ClassProps, Show } from './classes.ts';
+import { OverlayFigure, OverlayKey } from './OverlayFigure.tsx';
+import { Meter, percent, pointsText, type Tone } from './parts.tsx';
+
+type OverviewProps = ClassProps & { show: Show };
+
+const BANDS = 10;
+const FIRST_BELIEFS = 5;
+
+function Figures({ asked, students, counting, show }: OverviewProps): ReactNode {
+  const possible = possibleIn(asked);
+  const scores = students.map((student) => student.counted.earned);
+  const middle = median(scores) ?? 0;
+  const bandOf = (score: number): number =>
+    Math.min(BANDS - 1, Math.floor((BANDS * score) / (possible || 1) + 1e-9));
+  const bands = range(BANDS).map((band) => sum(scores, (score) => Number(bandOf(score) === band)));
+  const bandText = (band: number): string =>
+    `${10 * band} to ${10 * band + 10}%: ${counted(bands[band], 'student')}`;
+  const finished = sum(counting, ({ marks }) => Number(asked.every(({ id }) => marks[id].closed)));
+  const toCheck = sum(students, ({ flags, entries }) => Number(flags.length > 0 || entries.length > 1));
+  return (
+    <div className="class-figures card">
+      <p>
+        <strong>{students.length}</strong>{' '}
+        <span className="muted">
+          {students.length === 1 ? 'student' : 'students'}, {finished} finished
+        </span>
+      </p>
+      <p>
+        <strong>{percent({ count: middle, of: possible })}</strong>{' '}
+        <span className="muted">
+          median, {pointsText(middle)} of {counted(possible, 'point')}
+        </span>
+      </p>
+      <div
+        className="spread"
+        role="img"
+        aria-label={`Scores. ${range(BANDS)
+          .filter((band) => bands[band])
+          .map(bandText)
+          .join('. ')}`}
+      >
+        <div>
+          {bands.map((count, band) => (
+            <span
+              key={band}
+              title={bandText(band)}
+              style={{ height: `${(100 * count) / (max(bands) || 1)}%` }}
+            />
+          ))}
+        </div>
+        <p className="muted">
+          <span>0%</span> <span>scores</span> <span>100%</span>
+        </p>
+      </div>
+      {toCheck > 0 && (
+        <Button onClick={() => show('Students')}>
+          {counted(toCheck, 'student')} to check <ArrowRight size={16} aria-hidden />
+        </Button>
+      )}
+    </div>
+  );
+}
+
+/** The drawing that divided the class most, and a sketch if there is one. */
+function featuredOf({ asked, counting }: Pick<ClassProps, 'asked' | 'counting'>): Asked | undefined {
+  const interest = (each: Asked): number => {
+    const { count, of } = shareRight([each], counting, 'first');
+    return of === 0 ? -1 : (each.type === 'sketch' ? 2 : 0) + Number(each.prediction) + 1 - count / of;
+  };
+  return asked
+    .filter((each) => isDrawn(each) && interest(each) >= 0)
+    .sort((a, b) => interest(b) - interest(a))[0];
+}
+
+function Featured({ info, asked, counting, store, show }: OverviewProps): ReactNode {
+  const featured = useMemo(() => featuredOf({ asked, counting }), [asked, counting]);
+  const figure = useMemo(
+    () => featured && overlayOf(info, featured, counting, 'first')[0],
+    [info, featured, counting],
+  );
+  if (!featured || !figure) return null;
+  return (
+    <section className="panel card stack" aria-labelledby="what-they-drew">
+      <div className="section-head">
+        <h3 id="what-they-drew">What they drew</h3>
+        <Button tone="quiet" onClick={() => show('Drawings', featured.id)}>
+          All drawings <ArrowRight size={16} aria-hidden />
+        </Button>
+      </div>
+      <OverlayFigure info={info} figure={figure} simulated={store.simulated} />
+      <OverlayKey>
+        Question {featured.number}, {featured.stepTitle}: {counted(figure.drawings.length, 'student')}
+        {figure.moved > 0 && ', brought onto one variant'}.
+      </OverlayKey>
+    </section>
+  );
+}
+
+function Beliefs({ assignment, asked, counting, show }: OverviewProps): ReactNode {
+  const beliefs = useMemo(() => beliefsOf(assignment.lab, asked, counting), [assignment, asked, counting]);
+  const [all, setAll] = useState(false);
+  return (
+    <section className="panel card stack" aria-labelledby="what-they-believed">
+      <div className="section-head">
+        <h3 id="what-they-believed">What they believed</h3>
+        {beliefs.length > FIRST_BELIEFS && (
+          <Button tone="quiet" aria-expanded={all} onClick={() => setAll(!all)}>
+            {all ? 'Show fewer' : `Show all ${beliefs.length}`}
+          </Button>
+        )}
+      </div>
+      {beliefs.length === 0 && (
+        <p className="muted">No answer showed one of the misconceptions that the lab looks for.</p>
+      )}
+      <ol className="bare-list stack">
+        {beliefs.slice(0, all ? undefined : FIRST_BELIEFS).map(({ id, text, count, certain, questions }) => (
+          <li key={id} className="tally">
+            <span>“{text}”</span>
+            <strong>{percent({ count, of: counting.length })}</strong>
+            <Meter parts={[count]} of={counting.length} tone="wrong" />
+            <span className="muted">
+              {counted(count, 'student')}
+              {certain > 0 && `, ${certain} certain of it`}, in
+              {questions.map((number) => (
+                <button
+                  key={number}
+                  type="button"
+                  className="question-link"
+                  onClick={() => show('Questions', asked[number - 1].id)}
+                >
+                  Q{number}
+                </button>
+              ))}
+            </span>
+          </li>
+        ))}
+      </ol>
+    </section>
+  );
+}
+
+function Stage({ label, share, tone }: { label: string; share: Share; tone: Tone }): ReactNode {
+  return (
+    <td>
+      <span className="stage-name muted" aria-hidden>
+        {label}
+      </span>
+      {share.of === 0 ? (
+        <span className="muted">None answered</span>
+      ) : (
+        <span className="share" title={`${share.count} of ${counted(share.of, 'answer')}`}>
+          <Meter parts={[share.count]} of={share.of} tone={tone} />
+          <strong>{percent(share)}</strong>
+        </span>
+      )}
+    </td>
+  );
+}
+
+const STAGES = [
+  { field: 'predicted', label: 'First predictions', tone: 'wrong' },
+  { field: 'firstTry', label: 'Later, first try', tone: 'neutral' },
+  { field: 'final', label: 'Final answers', tone: 'right' },
+] as const;
+
+function Objectives({ assignment, asked, counting }: ClassProps): ReactNode {
+  const objectives = useMemo(
+    () => byObjective(assignment.lab, asked, counting),
+    [assignment, asked, counting],
+  );
+  if (objectives.length === 0) return null;
+  return (
+    <section className="panel card stack" aria-labelledby="what-changed">
+      <h3 id="what-changed">From prediction to final answer</h3>
+      <table className="objectives">
+        <thead>
+          <tr>
+            <th scope="col">Share of answers that were right</th>
+            {STAGES.map(({ label }) => (
+              <th key={label} scope="col">
+                {label}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {objectives.map((objective) => (
+            <tr key={objective.id}>
+              <th scope="row">{objective.text}</th>
+              {STAGES.map(({ field, label, tone }) => (
+                <Stage key={field} label={label} tone={tone} share={objective[field]} />
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p className="muted">
+        Predictions are made before seeing the result. The later questions are different ones on the same
+        objective, and may allow several tries.
+      </p>
+    </section>
+  );
+}
+
+export function Overview(props: OverviewProps): ReactNode {
+  return (
+    <>
+      <Figures {...props} />
+      <div className="side-by-side">
+        <Featured {...props} />
+        <Beliefs {...props} />
+      </div>
+      <Objectives {...props} />
+    </>
+  );
+}

@@ -1,0 +1,161 @@
+import { sum } from 'd3-array';
+import { Check, PenLine } from 'lucide-react';
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import type { Lab } from '../../marking/lab.ts';
+import { CONFIDENCES } from '../../marking/questions/choice.ts';
+import { isDrawn } from '../../marking/results/overlay.ts';
+import {
+  answersTo,
+  beliefOf,
+  shareRight,
+  type AnswerGroup,
+  type Moment,
+} from '../../marking/results/summary.ts';
+import { questionIn, type Asked } from '../../marking/results/work.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Segmented } from '../../ui/Choices.tsx';
+import { Markdown } from '../../ui/Markdown.tsx';
+import { counted } from '../words.ts';
+import type { ClassProps, Show } from './classes.ts';
+import { beliefText, Meter, MomentChoice, percent, questionLabel } from './parts.tsx';
+
+const EXAMPLES = 3;
+const ORDERS = ['Lab order', 'Hardest first'] as const;
+
+function Answer({
+  lab,
+  asked,
+  group,
+  of,
+}: {
+  lab: Lab;
+  asked: Asked;
+  group: AnswerGroup;
+  of: number;
+}): ReactNode {
+  const { right, misconception, count, said, confidence } = group;
+  const isChoice = asked.type === 'choice';
+  const belief = beliefText(lab, beliefOf(group));
+  const sure = CONFIDENCES.flatMap((level, index) =>
+    confidence[index] ? `${confidence[index]} ${level}` : [],
+  ).toReversed();
+  const examples = `${said.slice(0, EXAMPLES).join('; ')}${said.length > EXAMPLES ? '; …' : ''}`;
+  return (
+    <li className="tally">
+      <span>
+        {right && (
+          <Check
+            className="tick"
+            size={16}
+            aria-label={isChoice ? 'Right:' : undefined}
+            aria-hidden={!isChoice}
+          />
+        )}
+        {isChoice ? <Markdown text={said[0]} inline /> : belief}
+      </span>
+      <span>
+        <span className="muted">{count} ·</span> <strong>{percent({ count, of })}</strong>
+      </span>
+      <Meter parts={isChoice ? confidence : [count]} of={of} tone={right ? 'right' : 'wrong'} />
+      {isChoice ? (
+        <span className="muted">
+          {sure.join(', ')}.{misconception && ` Believes: ${belief}`}
+        </span>
+      ) : (
+        !isDrawn(asked) && (
+          <span className="muted">
+            <Markdown text={examples} inline />
+          </span>
+        )
+      )}
+    </li>
+  );
+}
+
+function QuestionCard({
+  assignment,
+  counting,
+  shown,
+  moment,
+  sought,
+  show,
+}: ClassProps & { shown: Asked; moment: Moment; sought: boolean; show: Show }): ReactNode {
+  const groups = useMemo(() => answersTo(shown, counting, moment), [shown, counting, moment]);
+  const varies = useMemo(
+    () => new Set(counting.map((work) => questionIn(work, shown).keyText)).size > 1,
+    [shown, counting],
+  );
+  const card = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (!sought) return;
+    card.current?.focus({ preventScroll: true });
+    card.current?.scrollIntoView({ block: 'center' });
+  }, [sought]);
+  const share = shareRight([shown], counting, moment);
+  const answered = sum(groups, ({ count }) => count);
+  const notes = [
+    share.of > answered && `${share.of - answered} asked for the answer without trying.`,
+    counting.length > share.of && `${counted(counting.length - share.of, 'student')} did not answer.`,
+    varies && 'The answer depends on the variant, and this is the wording of one.',
+  ];
+  return (
+    <section
+      ref={card}
+      tabIndex={-1}
+      className={`question-summary panel card ${sought ? 'sought' : ''}`}
+      aria-label={`Question ${shown.number}`}
+    >
+      <div className="stack">
+        <h3 className="eyebrow">{questionLabel(shown)}</h3>
+        <Markdown text={questionIn(counting[0], shown).prompt} />
+        <p className="muted">
+          <strong>{percent(share)} right.</strong> {notes.filter(Boolean).join(' ')}
+        </p>
+        {isDrawn(shown) && (
+          <div className="row screen-only">
+            <Button icon={PenLine} onClick={() => show('Drawings', shown.id)}>
+              See their drawings
+            </Button>
+          </div>
+        )}
+      </div>
+      <ol className="bare-list stack">
+        {groups.map((group, index) => (
+          <Answer key={index} lab={assignment.lab} asked={shown} group={group} of={share.of} />
+        ))}
+      </ol>
+    </section>
+  );
+}
+
+/** Each question's answers, most common first. */
+export function Questions({ question, ...props }: ClassProps & { question?: string; show: Show }): ReactNode {
+  const { asked, counting } = props;
+  const [moment, setMoment] = useState<Moment>('first');
+  const [order, setOrder] = useState<(typeof ORDERS)[number]>(ORDERS[0]);
+  const ease = (each: Asked): number => {
+    const { count, of } = shareRight([each], counting, moment);
+    return of > 0 ? count / of : 2;
+  };
+  const among = asked
+    .filter(({ type }) => type !== 'explain')
+    .map((each) => ({ each, rank: order === 'Hardest first' ? ease(each) : 0 }))
+    .sort((a, b) => a.rank - b.rank);
+  return (
+    <>
+      <div className="view-tools">
+        <Segmented
+          label="Order"
+          options={ORDERS.map((value) => ({ value, label: value }))}
+          value={order}
+          onChange={(next: typeof order) => setOrder(next)}
+        />
+        <MomentChoice value={moment} onChange={setMoment} />
+        <p className="muted">The darker part of a bar is students who were surer.</p>
+      </div>
+      {among.map(({ each }) => (
+        <QuestionCard key={each.id} {...props} shown={each} moment={moment} sought={each.id === question} />
+      ))}
+    </>
+  );
+}

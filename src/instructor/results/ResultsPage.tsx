@@ -1,0 +1,243 @@
+import { ClipboardPaste, FilePlus2, FlaskConical, Inbox, X } from 'lucide-react';
+import { useEffect, useEffectEvent, useMemo, useRef, useState, type ReactNode } from 'react';
+import { labs } from 'virtual:catalogue';
+import { useStore } from 'zustand';
+import type { Reading } from '../../marking/results/readFiles.ts';
+import type { Progress } from '../../scene/benchModel.ts';
+import { messageOf } from '../../scene/errors.ts';
+import { Button } from '../../ui/Button.tsx';
+import { warn } from '../../ui/notices.tsx';
+import { useRoute } from '../../ui/route.ts';
+import { useLibrary } from '../library.ts';
+import { counted, titleOf } from '../words.ts';
+import { droppedFiles, fileReading, readChosen, type Chosen } from './bringing.ts';
+import { classesOf, sampleClass, type Source } from './classes.ts';
+import { ClassView } from './ClassView.tsx';
+import { Erase, LeftOut, PasteDialog } from './housekeeping.tsx';
+import { SimulatedTag, Working } from './parts.tsx';
+import './results.css';
+import { results, type ResultsStore } from './store.ts';
+
+/** The lab with the most sketches. */
+const USUAL_SAMPLE = 'field-lines';
+
+/** Takes files that are dropped anywhere on the page. True while some are held over it. */
+function useDrop(take: (files: Promise<Chosen[]>) => void): boolean {
+  const [over, setOver] = useState(false);
+  const handle = useEffectEvent((event: DragEvent) => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    setOver(event.type === 'dragover');
+    if (event.type === 'drop') take(droppedFiles(event.dataTransfer));
+  });
+  useEffect(() => {
+    const listening = new AbortController();
+    for (const type of ['dragover', 'dragleave', 'drop'] as const)
+      window.addEventListener(type, (event) => handle(event), { signal: listening.signal });
+    return () => listening.abort();
+  }, []);
+  return over;
+}
+
+function SampleOffer({
+  preferred,
+  onOpen,
+}: {
+  preferred: string | null;
+  onOpen(source: Source): void;
+}): ReactNode {
+  const presets = useLibrary((library) => library.presets);
+  const options = [
+    ...labs.map(({ id, title }) => ({ id: `lab/${id}`, title, source: id })),
+    ...presets.map((preset) => ({
+      id: `preset/${preset.id}`,
+      title: `Your preset: ${titleOf(preset)}`,
+      source: preset,
+    })),
+  ];
+  const [picked, setPicked] = useState(preferred);
+  const option =
+    [picked, `lab/${USUAL_SAMPLE}`].flatMap((id) => options.filter((each) => each.id === id))[0] ??
+    options[0];
+  return (
+    <section className="sample-offer card" aria-label="Sample class">
+      <div>
+        <h3>See how it looks</h3>
+        <p className="muted">
+          A simulated class, made from the mistakes that a lab foresees. It is not real data.
+        </p>
+      </div>
+      <select
+        className="input"
+        aria-label="Lab to simulate"
+        value={option.id}
+        onChange={(event) => setPicked(event.target.value)}
+      >
+        {options.map(({ id, title }) => (
+          <option key={id} value={id}>
+            {title}
+          </option>
+        ))}
+      </select>
+      <Button icon={FlaskConical} onClick={() => onOpen(option.source)}>
+        Show a simulated class
+      </Button>
+    </section>
+  );
+}
+
+function Sample({ store, onClose }: { store: ResultsStore; onClose(): void }): ReactNode {
+  const handIns = useStore(store.state, (state) => state.handIns);
+  const presets = useLibrary((library) => library.presets);
+  const [entry] = useMemo(() => classesOf(handIns.values(), presets), [handIns, presets]);
+  return (
+    <>
+      <div className="section-head">
+        <div className="row">
+          <h2 className="page-heading">{entry?.title}</h2>
+          <SimulatedTag />
+        </div>
+        <Button icon={X} onClick={onClose}>
+          Close the simulated class
+        </Button>
+      </div>
+      <p className="muted">
+        These students are simulated, from the lab's own answers and foreseen mistakes. Nothing here is saved.
+      </p>
+      {entry && <ClassView entry={entry} store={store} />}
+    </>
+  );
+}
+
+/** The content of `#/instructor/results`. With `?preset=<id>` it opens on that preset's class. */
+export function ResultsPage(): ReactNode {
+  const linked = useRoute().query.get('preset');
+  const presets = useLibrary((library) => library.presets);
+  const { handIns, unread, loaded, trouble, damaged } = useStore(results.state);
+  const classes = useMemo(() => classesOf(handIns.values(), presets), [handIns, presets]);
+  const [picked, setPicked] = useState(linked && `preset/${linked}`);
+  const [sample, setSample] = useState<ResultsStore | null>(null);
+  const [busy, setBusy] = useState<{ label: string; fraction?: number } | null>(null);
+  const [pasting, setPasting] = useState(false);
+  const [news, setNews] = useState('');
+  const chooser = useRef<HTMLInputElement>(null);
+  useEffect(() => void results.open(), []);
+
+  async function whileBusy(label: string, work: (onProgress: Progress) => Promise<void>): Promise<void> {
+    setBusy({ label });
+    await work((fraction) => setBusy({ label, fraction })).catch((error: unknown) => warn(messageOf(error)));
+    setBusy(null);
+  }
+
+  async function file(reading: Reading): Promise<void> {
+    await results.open();
+    const { words, mostly } = fileReading(results, reading);
+    setNews(words);
+    if (mostly) setPicked(mostly);
+  }
+
+  function take(files: Chosen[] | Promise<Chosen[]>): void {
+    setSample(null);
+    void whileBusy('Reading the files', async (onProgress) =>
+      file(await readChosen(await files, onProgress)),
+    );
+  }
+
+  const over = useDrop(take);
+  const awaited = presets.find(({ id }) => `preset/${id}` === picked && id === linked);
+  const entry = classes.find(({ id }) => id === picked) ?? (awaited ? undefined : classes[0]);
+  const others = classes.filter((other) => other !== entry);
+  const bring = (
+    <>
+      <Button tone={entry ? 'plain' : 'primary'} icon={FilePlus2} onClick={() => chooser.current?.click()}>
+        {entry ? 'Add files' : 'Choose files'}
+      </Button>
+      <Button icon={ClipboardPaste} onClick={() => setPasting(true)}>
+        Paste text
+      </Button>
+    </>
+  );
+
+  if (sample) {
+    return (
+      <div className="results stack">
+        <Sample store={sample} onClose={() => setSample(null)} />
+      </div>
+    );
+  }
+  if (!loaded) return <Working label="Opening your results" />;
+  return (
+    <div className={`results stack ${over ? 'dropping' : ''}`}>
+      <div className="section-head">
+        <h2 className="page-heading">
+          {entry?.title ?? (awaited ? titleOf(awaited) : 'See what your class believed')}
+        </h2>
+        <div className="row screen-only">
+          {entry && bring}
+          {(handIns.size > 0 || unread.size > 0 || damaged > 0) && <Erase entry={entry} onErased={setNews} />}
+        </div>
+      </div>
+      <input
+        ref={chooser}
+        type="file"
+        multiple
+        hidden
+        aria-label="Hand-in files"
+        onChange={({ target }) => {
+          take([...(target.files ?? [])].map((each) => [each.name, each]));
+          target.value = '';
+        }}
+      />
+      <output className="news muted">{news}</output>
+      {trouble && (
+        <p className="caution" role="alert">
+          {trouble}, so these results will be gone after a reload. Everything else works: export the marks
+          before you leave.
+        </p>
+      )}
+      {damaged > 0 && (
+        <p className="caution">
+          {counted(damaged, 'saved record')} could not be read, perhaps being from a newer version. Nothing
+          has been erased.
+        </p>
+      )}
+      {others.length > 0 && (
+        <div className="row other-classes screen-only">
+          <span className="muted">Hand-ins for other assignments:</span>
+          {others.slice(0, 100).map(({ id, title, source, handIns: own }) => (
+            <Button key={id} onClick={() => setPicked(id)}>
+              <span>{title}</span>
+              <span className="muted">
+                {own.length}
+                {source === null ? ', preset missing' : typeof source === 'string' && ', no preset'}
+              </span>
+            </Button>
+          ))}
+        </div>
+      )}
+      <LeftOut />
+      {busy && <Working {...busy} />}
+      {entry ? (
+        <ClassView key={entry.id} entry={entry} store={results} />
+      ) : (
+        <section className="drop-zone" aria-label="Add hand-ins">
+          <Inbox size={40} strokeWidth={1.4} aria-hidden />
+          <h3>Drop the hand-ins here</h3>
+          <p>Loose files, a folder, or the zip of all submissions from Canvas or Moodle.</p>
+          <div className="row">{bring}</div>
+          <p className="muted">They are marked and kept in this browser. Nothing is uploaded.</p>
+        </section>
+      )}
+      <SampleOffer
+        preferred={linked && `preset/${linked}`}
+        onOpen={(source) => {
+          window.scrollTo(0, 0);
+          void whileBusy('Simulating a class', async (onProgress) =>
+            setSample(await sampleClass(source, onProgress)),
+          );
+        }}
+      />
+      {pasting && <PasteDialog onRead={(reading) => void file(reading)} onClose={() => setPasting(false)} />}
+    </div>
+  );
+}

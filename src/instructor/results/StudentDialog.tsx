@@ -1,0 +1,196 @@
+import { Check, Trash2, X } from 'lucide-react';
+import { useMemo, type ReactNode } from 'react';
+import { widgetFor } from '../../lab/widgets/index.ts';
+import { answerTo, isOfType } from '../../marking/questions/index.ts';
+import { explanationIn } from '../../marking/results/gradebooks.ts';
+import { sceneAsked } from '../../marking/results/overlay.ts';
+import type { Entry, Student } from '../../marking/results/roster.ts';
+import { possibleIn, questionIn, seedOf, type Asked } from '../../marking/results/work.ts';
+import { validate } from '../../scene/issues.ts';
+import { Button, IconButton } from '../../ui/Button.tsx';
+import { Dialog } from '../../ui/Dialog.tsx';
+import { Markdown } from '../../ui/Markdown.tsx';
+import { Figure } from '../Figure.tsx';
+import { offerUndo } from '../undo.tsx';
+import { counted } from '../words.ts';
+import type { ClassProps } from './classes.ts';
+import { beliefText, percent, pointsText, questionLabel, whenText } from './parts.tsx';
+import { PointsField } from './PointsField.tsx';
+
+interface StudentProps extends ClassProps {
+  student: Student;
+  /** The key of the hand-in that is on show. */
+  shown: string;
+  onShow(key: string | null): void;
+}
+
+function OneAnswer({
+  assignment,
+  info,
+  store,
+  entry,
+  each,
+}: ClassProps & { entry: Entry; each: Asked }): ReactNode {
+  const question = questionIn(entry, each);
+  const { tries, closed, right } = entry.marks[each.id];
+  const last = tries.at(-1);
+  const step = entry.steps[each.step];
+  const { stage } = widgetFor(question);
+  const scene = useMemo(() => {
+    if (!last) return null;
+    if (stage) return sceneAsked(step, question);
+    // Only an arrangement that is right is known to be quick to solve.
+    const stored =
+      isOfType(question, 'goal') &&
+      last.verdict.right &&
+      validate(info.schema, answerTo(question, last.answer)?.scene);
+    return stored && 'value' in stored ? stored.value : null;
+  }, [info, step, question, stage, last]);
+  const annotations = stage
+    ?.annotate(question.posed, answerTo(question, last?.answer), { key: true })
+    .map((annotation) => ({ ...annotation, label: annotation.label?.replace('yours', 'theirs') }));
+  const hints = entry.handIn.attempt.hints[each.id] ?? 0;
+  const words = explanationIn(entry, each);
+
+  return (
+    <li>
+      <div className="stack">
+        <h3 className="eyebrow">{questionLabel(each)}</h3>
+        <Markdown text={question.prompt} />
+        {words !== undefined ? (
+          <p className="their-words" dir="auto">
+            {words}
+          </p>
+        ) : (
+          <ol className="bare-list their-tries">
+            {tries.map(({ verdict }, index) => (
+              <li key={index} className={verdict.right ? 'right' : 'wrong'}>
+                {verdict.right ? (
+                  <Check size={16} aria-label="Right:" />
+                ) : (
+                  <X size={16} aria-label="Wrong:" />
+                )}
+                <span>
+                  <Markdown text={verdict.said} inline />
+                  <span className="muted">
+                    {verdict.confidence && ` (${verdict.confidence})`}
+                    {verdict.misconception &&
+                      ` Believes: ${beliefText(assignment.lab, verdict.misconception)}`}
+                  </span>
+                </span>
+              </li>
+            ))}
+          </ol>
+        )}
+        {!last && (
+          <p className="muted">
+            {entry.unmarked.includes(each.id)
+              ? 'The answer could not be solved.'
+              : closed
+                ? 'Asked to be shown the answer.'
+                : 'Not answered.'}
+          </p>
+        )}
+        {last && !right && !stage && each.type !== 'table' && (
+          <p className="muted">
+            The answer: <Markdown text={question.keyText} inline />
+          </p>
+        )}
+        {hints > 0 && <p className="muted">Used {counted(hints, 'hint')}.</p>}
+        {scene && (
+          <Figure
+            {...{ info, scene, annotations }}
+            width={420}
+            alt={stage ? 'Their last answer in purple, and the true one in teal' : 'Their arrangement'}
+          />
+        )}
+      </div>
+      <PointsField label={`Points for question ${each.number}`} entry={entry} asked={each} store={store} />
+    </li>
+  );
+}
+
+function HandIns({ student, shown, onShow, store, asked }: StudentProps): ReactNode {
+  const { entries } = student;
+
+  function choose(entry: Entry): void {
+    for (const other of entries) store.decide(other.handIn.key, { chosen: other === entry });
+    onShow(entry.handIn.key);
+  }
+
+  function remove({ handIn, decision }: Entry): void {
+    onShow(null);
+    void store.remove([handIn.key]);
+    offerUndo(`Removed a hand-in of ${student.name}.`, () => {
+      void store.change('handIns', [[handIn.key, handIn]]);
+      if (decision) store.decide(handIn.key, decision);
+    });
+  }
+
+  return (
+    <ul className="bare-list their-files" aria-label="Hand-ins">
+      {entries.map((entry) => {
+        const { key, file, savedAt, attempt } = entry.handIn;
+        return (
+          <li key={key} aria-current={entries.length > 1 && key === shown}>
+            <p>
+              <strong>
+                {pointsText(entry.earned)} / {pointsText(possibleIn(asked))}
+              </strong>{' '}
+              Attempt {attempt.number}, saved {whenText(savedAt)}{' '}
+              {entries.length > 1 && entry === student.counted && (
+                <span className="tag counts">
+                  {entry.decision?.chosen ? 'Counts, by your choice' : 'Counts'}
+                </span>
+              )}
+              <span className="muted">{file}</span>
+            </p>
+            <div className="row">
+              {key !== shown && <Button onClick={() => onShow(key)}>View</Button>}
+              {entry !== student.counted && <Button onClick={() => choose(entry)}>Count this one</Button>}
+              {entry.decision?.chosen && entries.length > 1 && (
+                <Button onClick={() => store.decide(key, { chosen: false })}>Follow the rule</Button>
+              )}
+              {entries.length > 1 && (
+                <Button onClick={() => store.decide(key, { apart: true })}>Another student's</Button>
+              )}
+              {entry.decision?.apart && (
+                <Button onClick={() => store.decide(key, { apart: false })}>
+                  Join with the same name or ID
+                </Button>
+              )}
+              <IconButton icon={Trash2} label="Remove this hand-in" onClick={() => remove(entry)} />
+            </div>
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
+/** One student's hand-ins and answers. */
+export function StudentDialog(props: StudentProps): ReactNode {
+  const { assignment, student, shown, asked, onShow } = props;
+  const entry = student.entries.find(({ handIn }) => handIn.key === shown) ?? student.counted;
+  const facts = [
+    student.id && `ID ${student.id}`,
+    percent({ count: entry.earned, of: possibleIn(asked) }),
+    `variant ${seedOf(assignment, entry.handIn)}`,
+  ];
+  return (
+    <Dialog title={student.name} wide onClose={() => onShow(null)}>
+      <p className="muted">{facts.filter(Boolean).join(' · ')}</p>
+      {student.flags.map(({ label, detail }) => (
+        <p key={label} className="caution">
+          <strong>{label}</strong> {detail}
+        </p>
+      ))}
+      <HandIns {...props} />
+      <ol key={shown} className="bare-list written their-answers">
+        {asked.map((each) => (
+          <OneAnswer key={each.id} {...props} entry={entry} each={each} />
+        ))}
+      </ol>
+    </Dialog>
+  );
+}

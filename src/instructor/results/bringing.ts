@@ -1,0 +1,124 @@
+// Takes files from a drop or a chooser, has a worker read them, and files what they hold.
+import { sum } from 'd3-array';
+import { classOf, type HandIn, type Unread } from '../../marking/results/handIn.ts';
+import { refusalOf, type BroughtFile, type Reading } from '../../marking/results/readFiles.ts';
+import type { Progress } from '../../scene/benchModel.ts';
+import { messageOf } from '../../scene/errors.ts';
+import { LIMITS } from '../../scene/limits.ts';
+import { engine } from '../../workers/engine.ts';
+import { counted } from '../words.ts';
+import type { ResultsStore } from './store.ts';
+
+/** A file, with any folders that it was dropped in as part of its name. */
+export type Chosen = [path: string, file: Blob];
+
+/** What is held in memory for one task. */
+const BATCH_BYTES = 4_000_000;
+
+async function filesUnder(entry: FileSystemEntry): Promise<Chosen[]> {
+  if (entry.isFile) {
+    const file = await new Promise<File>((resolve, reject) =>
+      (entry as FileSystemFileEntry).file(resolve, reject),
+    );
+    return [[entry.fullPath.slice(1), file]];
+  }
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  const found: Chosen[][] = [];
+  for (;;) {
+    const some = await new Promise<FileSystemEntry[]>((resolve, reject) =>
+      reader.readEntries(resolve, reject),
+    );
+    if (some.length === 0) return found.flat();
+    found.push(...(await Promise.all(some.map(filesUnder))));
+  }
+}
+
+/** Folders are opened, since some browsers unzip a download unasked. It must be called during the drop event. */
+export async function droppedFiles({ items }: DataTransfer): Promise<Chosen[]> {
+  const found = [...items].map(async (item): Promise<Chosen[]> => {
+    const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
+    if (entry?.isDirectory) return filesUnder(entry);
+    return file ? [[file.name, file]] : [];
+  });
+  return (await Promise.all(found)).flat();
+}
+
+export async function readChosen(chosen: Chosen[], onProgress: Progress): Promise<Reading> {
+  const unread: Unread[] = [];
+  const batches: Chosen[][] = [];
+  let room = 0;
+  for (const [path, file] of chosen) {
+    const reason = refusalOf(path, file.size);
+    if (reason) {
+      unread.push({ file: path, reason });
+      continue;
+    }
+    if (room < file.size || batches.length === 0) {
+      batches.push([]);
+      room = BATCH_BYTES;
+    }
+    batches[batches.length - 1].push([path, file]);
+    room -= file.size;
+  }
+
+  const opened = async ([name, file]: Chosen): Promise<BroughtFile[]> => {
+    try {
+      return [{ name, bytes: new Uint8Array(await file.arrayBuffer()) }];
+    } catch {
+      unread.push({ file: name, reason: 'The browser could not open it.' });
+      return [];
+    }
+  };
+  const readings: Reading[] = [];
+  for (const [index, batch] of batches.entries()) {
+    const files = (await Promise.all(batch.map(opened))).flat();
+    const options = { onProgress: (fraction: number) => onProgress((index + fraction) / batches.length) };
+    readings.push(
+      await engine.run('readHandIns', files, options).catch((error: unknown) => ({
+        handIns: [],
+        unread: files.map(({ name }) => ({ file: name, reason: messageOf(error) })),
+      })),
+    );
+    options.onProgress(1);
+    if (sum(readings, ({ handIns }) => handIns.length) > LIMITS.handIns) break;
+  }
+  return {
+    handIns: readings.flatMap(({ handIns }) => handIns),
+    unread: [...unread, ...readings.flatMap((reading) => reading.unread)],
+  };
+}
+
+/** Returns what happened in words, and the class that most of the hand-ins are of. */
+export function fileReading(store: ResultsStore, reading: Reading): { words: string; mostly?: string } {
+  const state = store.state.getState();
+  const added = new Map<string, HandIn>();
+  const unread = [...reading.unread];
+  const sizes = new Map<string, number>();
+  let [again, over] = [0, 0];
+  for (const handIn of reading.handIns) {
+    const { key, file } = handIn;
+    const twin = state.handIns.get(key) ?? added.get(key);
+    if (twin?.file === file) again++;
+    else if (twin) unread.push({ file, reason: `It is an exact copy of ${twin.file}.` });
+    else if (state.handIns.size + added.size >= LIMITS.handIns) over++;
+    else added.set(key, handIn);
+    sizes.set(classOf(handIn), (sizes.get(classOf(handIn)) ?? 0) + 1);
+  }
+  if (over > 0) {
+    const reason = `A browser keeps ${LIMITS.handIns.toLocaleString('en')} hand-ins at most. Export and erase a class, and add these files again.`;
+    unread.push({ file: 'The remaining files', reason });
+  }
+
+  const mended = [...added.values()].filter(({ file }) => state.unread.has(file));
+  void store.change('handIns', [...added]);
+  void store.change('unread', [
+    ...mended.map(({ file }): [string, null] => [file, null]),
+    ...unread.slice(-LIMITS.handIns).map((each): [string, Unread] => [each.file, each]),
+  ]);
+  const words = [
+    added.size > 0 ? `Added ${counted(added.size, 'hand-in')}.` : 'No hand-ins were added.',
+    again > 0 && `${again} ${again === 1 ? 'was' : 'were'} here already.`,
+    unread.length > 0 && `${counted(unread.length, 'file')} left out.`,
+  ];
+  return { words: words.filter(Boolean).join(' '), mostly: [...sizes].sort((a, b) => b[1] - a[1])[0]?.[0] };
+}

@@ -1,0 +1,216 @@
+// Getting hand-ins in and out: pasted text, a missing preset, files that were left out, and erasing.
+import { FileUp, Trash2 } from 'lucide-react';
+import { useRef, useState, type ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { presetInLink } from '../../marking/preset/file.ts';
+import type { Preset } from '../../marking/preset/schema.ts';
+import type { Unread } from '../../marking/results/handIn.ts';
+import type { Reading } from '../../marking/results/readFiles.ts';
+import { InputError, messageOf } from '../../scene/errors.ts';
+import { checkSize } from '../../scene/text.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Dialog } from '../../ui/Dialog.tsx';
+import { readPresetFile, savePreset } from '../library.ts';
+import { counted, titleOf } from '../words.ts';
+import { readChosen } from './bringing.ts';
+import type { ClassEntry } from './classes.ts';
+import { PAGE, Pager, pageWithin } from './parts.tsx';
+import { results } from './store.ts';
+
+export function PasteDialog({
+  onRead,
+  onClose,
+}: {
+  onRead(reading: Reading): void;
+  onClose(): void;
+}): ReactNode {
+  const [text, setText] = useState('');
+  const [problem, setProblem] = useState('');
+
+  async function add(): Promise<void> {
+    if (text.trim() === '') return setProblem('Paste the text of a hand-in first.');
+    const name = `Text pasted at ${new Date().toLocaleTimeString('en-GB')}`;
+    const reading = await readChosen([[name, new Blob([text])]], () => {});
+    if (reading.handIns.length === 0) return setProblem(reading.unread[0].reason);
+    onRead(reading);
+    onClose();
+  }
+
+  return (
+    <Dialog title="Paste hand-ins" onClose={onClose}>
+      <label className="field">
+        <span>The text of one hand-in or several. Words around them do no harm.</span>
+        <textarea
+          className="input"
+          rows={8}
+          aria-label="Hand-in text"
+          spellCheck={false}
+          value={text}
+          onChange={(event) => setText(event.target.value)}
+        />
+      </label>
+      {problem && (
+        <p className="problem" role="alert">
+          {problem}
+        </p>
+      )}
+      <div className="row">
+        <Button tone="primary" onClick={() => void add()}>
+          Add hand-ins
+        </Button>
+      </div>
+    </Dialog>
+  );
+}
+
+/** A preset is only ever taken from here, and never from among the students' files. */
+export function MissingPreset({ entry }: { entry: ClassEntry }): ReactNode {
+  const [link, setLink] = useState('');
+  const [problem, setProblem] = useState('');
+  const chooser = useRef<HTMLInputElement>(null);
+
+  async function adopt(read: () => Promise<Preset[]>): Promise<void> {
+    try {
+      const offered = await read();
+      const wanted = offered.find(({ id }) => id === entry.handIns[0].attempt.preset);
+      if (!wanted)
+        throw new InputError(
+          `That is another preset, “${titleOf(offered[0])}”. A copy of a preset counts as another.`,
+        );
+      savePreset(wanted);
+    } catch (error) {
+      setProblem(messageOf(error));
+    }
+  }
+
+  return (
+    <section className="panel card stack" aria-labelledby="missing-preset">
+      <h3 id="missing-preset">The preset for these hand-ins is not in this browser</h3>
+      <p>
+        {counted(entry.handIns.length, 'hand-in')} will wait here. Marks come only from your own preset, so
+        add its file, or the link that you gave the class.
+      </p>
+      <div className="row missing-preset">
+        <input
+          className="input"
+          aria-label="The assignment's link"
+          placeholder="Paste the assignment's link"
+          value={link}
+          onChange={(event) => setLink(event.target.value)}
+        />
+        <Button tone="primary" onClick={() => void adopt(async () => [presetInLink(link)])}>
+          Use this link
+        </Button>
+        <Button icon={FileUp} onClick={() => chooser.current?.click()}>
+          Choose the preset's file
+        </Button>
+      </div>
+      <input
+        ref={chooser}
+        type="file"
+        hidden
+        aria-label="Preset file"
+        onChange={({ target }) => {
+          const [file] = target.files ?? [];
+          target.value = '';
+          if (!file) return;
+          void adopt(async () => {
+            checkSize(file.size);
+            return readPresetFile(new Uint8Array(await file.arrayBuffer()));
+          });
+        }}
+      />
+      {problem && (
+        <p className="problem" role="alert">
+          {problem}
+        </p>
+      )}
+    </section>
+  );
+}
+
+export function FileList({
+  title,
+  files,
+  children,
+}: {
+  title: string;
+  files: Unread[];
+  children?: ReactNode;
+}): ReactNode {
+  const [wanted, setStart] = useState(0);
+  const start = pageWithin(wanted, files.length);
+  if (files.length === 0) return null;
+  return (
+    <details className="caution left-out" open={files.length <= 3}>
+      <summary>{title}</summary>
+      <ul className="bare-list">
+        {files.slice(start, start + PAGE).map(({ file, reason }, index) => (
+          <li key={index}>
+            <strong>{file}</strong> {reason}
+          </li>
+        ))}
+      </ul>
+      <Pager start={start} total={files.length} onChange={setStart} />
+      {children}
+    </details>
+  );
+}
+
+export function LeftOut(): ReactNode {
+  const unread = useStore(results.state, (state) => state.unread);
+  const forget = (): void =>
+    void results.change(
+      'unread',
+      [...unread.keys()].map((key) => [key, null]),
+    );
+  return (
+    <FileList title={`${counted(unread.size, 'file')} left out`} files={[...unread.values()]}>
+      <Button onClick={forget}>Clear this list</Button>
+    </FileList>
+  );
+}
+
+export function Erase({ entry, onErased }: { entry?: ClassEntry; onErased(words: string): void }): ReactNode {
+  const [asking, setAsking] = useState(false);
+  async function erase(erasing: Promise<void>, words: string): Promise<void> {
+    setAsking(false);
+    await erasing;
+    onErased(words);
+  }
+  return (
+    <>
+      <Button icon={Trash2} onClick={() => setAsking(true)}>
+        Erase
+      </Button>
+      {asking && (
+        <Dialog title="Erase results from this browser?" onClose={() => setAsking(false)}>
+          <p>
+            The hand-ins and the marks that you gave will be gone for good, so export the marks first. Your
+            presets and the files on your disk are not touched.
+          </p>
+          <div className="row">
+            {entry && (
+              <Button
+                onClick={() =>
+                  void erase(
+                    results.eraseClass(entry.id),
+                    `Erased ${counted(entry.handIns.length, 'hand-in')}.`,
+                  )
+                }
+              >
+                Erase this class
+              </Button>
+            )}
+            <Button onClick={() => void erase(results.eraseEverything(), 'All results are erased.')}>
+              Erase all results
+            </Button>
+            <Button tone="primary" onClick={() => setAsking(false)}>
+              Keep them
+            </Button>
+          </div>
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,166 @@
+// Spreads the marking of a class over the workers, a step at a time, and sets aside what would hold them up.
+import { group, range, sum } from 'd3-array';
+import type { Responses } from '../../marking/attempt.ts';
+import type { WrittenStep } from '../../marking/lab.ts';
+import type { Assignment } from '../../marking/preset/assignment.ts';
+import type { HandIn } from '../../marking/results/handIn.ts';
+import type { MarkedGroup, StepJob } from '../../marking/results/markSteps.ts';
+import { forMarking, seedOf, writtenIn, type Work } from '../../marking/results/work.ts';
+import type { Progress } from '../../scene/benchModel.ts';
+import { messageOf } from '../../scene/errors.ts';
+import type { WorkerPool } from '../../workers/pool.ts';
+
+/** A hand-in whose variant could not be posed, with the reason. */
+export interface Unmarkable {
+  handIn: HandIn;
+  reason: string;
+}
+
+interface MarkOptions {
+  pool: Pick<WorkerPool, 'run'>;
+  /** Jobs in hand at once. With more than there are workers, waiting for one would look like a stall. */
+  lanes: number;
+  signal?: AbortSignal;
+  onProgress?: Progress;
+  /** Milliseconds for one student's answers to one step. Alone, they get twice as long. */
+  patience?: number;
+}
+
+/** Students with the same numbers in a step. */
+interface Group {
+  seed: number;
+  works: Work[];
+}
+
+interface Batch {
+  step: number;
+  groups: Group[];
+  /** Arrangements are left out, having been too slow to solve. */
+  withoutGoals?: boolean;
+}
+
+/** The size of a batch, in students. Posing a step counts as several. */
+const [BATCH, POSING] = [120, 8];
+
+const sizeOf = ({ groups }: Batch): number => sum(groups, ({ works }) => works.length);
+
+function batchesOf(step: number, groups: Group[]): Batch[] {
+  const batches: Batch[] = [];
+  let room = 0;
+  for (const { seed, works } of groups) {
+    for (const start of range(0, works.length, BATCH)) {
+      if (room <= 0) {
+        batches.push({ step, groups: [] });
+        room = BATCH;
+      }
+      const some = works.slice(start, start + BATCH);
+      batches[batches.length - 1].groups.push({ seed, works: some });
+      room -= POSING + some.length;
+    }
+  }
+  return batches;
+}
+
+function responsesTo(step: WrittenStep, { handIn }: Work, withoutGoals = false): Responses {
+  const asked = writtenIn(step).filter(({ type }) => !(withoutGoals && type === 'goal'));
+  return Object.fromEntries(asked.map(({ id }) => [id, handIn.attempt.responses[id] ?? []]));
+}
+
+/** Gives up, which ends the worker, once no student has been finished for `patience`. */
+async function watched(
+  job: StepJob,
+  { pool, signal }: MarkOptions,
+  patience: number,
+): Promise<MarkedGroup[]> {
+  const stall = new AbortController();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const wait = (): void => {
+    clearTimeout(timer);
+    timer = setTimeout(() => stall.abort(new Error('It took too long to solve.')), patience);
+  };
+  wait();
+  try {
+    const either = AbortSignal.any(signal ? [signal, stall.signal] : [stall.signal]);
+    return await pool.run('markStep', job, { signal: either, onProgress: wait });
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+function record(batch: Batch, written: WrittenStep, marked: MarkedGroup[]): void {
+  batch.groups.forEach(({ works }, index) => {
+    const { step, students } = marked[index];
+    works.forEach((work, student) => {
+      work.steps[batch.step] = step;
+      writtenIn(written).forEach(({ id, type }, place) => {
+        const given = work.handIn.attempt.responses[id] ?? [];
+        const mark = students[student][place];
+        if (!mark || (batch.withoutGoals && type === 'goal' && given.length > 0)) work.unmarked.push(id);
+        work.marks[id] = mark
+          ? {
+              ...mark,
+              tries: mark.tries.map(({ response, verdict }) => ({ answer: given[response].answer, verdict })),
+            }
+          : { tries: [], closed: false, right: false, earned: 0 };
+      });
+    });
+  });
+}
+
+/** In the order of the hand-ins. */
+export async function markClass(
+  assignment: Assignment,
+  handIns: HandIn[],
+  options: MarkOptions,
+): Promise<(Work | Unmarkable)[]> {
+  const { pool, lanes, signal, onProgress, patience = 6000 } = options;
+  const lab = forMarking(assignment.lab);
+  const all = handIns.map((handIn): Work => ({ handIn, steps: [], marks: {}, unmarked: [] }));
+  const bySeed = group(all, ({ handIn }) => seedOf(assignment, handIn));
+  const alike = await pool.run('seedsAlike', { lab, seeds: [...bySeed.keys()] }, { signal });
+  const queue = alike.flatMap((groups, step) =>
+    batchesOf(
+      step,
+      groups.map((seeds) => ({ seed: seeds[0], works: seeds.flatMap((seed) => bySeed.get(seed) ?? []) })),
+    ),
+  );
+  const failures = new Map<Work, string>();
+  let done = 0;
+
+  async function mark(batch: Batch): Promise<void> {
+    const written = lab.steps[batch.step];
+    const job = {
+      assignment: { ...assignment, lab: { ...lab, steps: [written] } },
+      groups: batch.groups.map(({ seed, works }) => ({
+        seed,
+        students: works.map((work) => responsesTo(written, work, batch.withoutGoals)),
+      })),
+    };
+    const alone = sizeOf(batch) === 1;
+    try {
+      record(batch, written, await watched(job, options, alone ? 2 * patience : patience));
+    } catch (error) {
+      signal?.throwIfAborted();
+      if (!alone) {
+        const singles = batch.groups.flatMap(({ seed, works }) =>
+          works.map((work) => [{ seed, works: [work] }]),
+        );
+        return void queue.unshift(...singles.map((groups) => ({ ...batch, groups })));
+      }
+      if (!batch.withoutGoals) return mark({ ...batch, withoutGoals: true });
+      failures.set(batch.groups[0].works[0], messageOf(error));
+    }
+    done += sizeOf(batch);
+    onProgress?.(done / (all.length * lab.steps.length));
+  }
+
+  await Promise.all(
+    range(lanes).map(async () => {
+      for (let batch = queue.shift(); batch; batch = queue.shift()) await mark(batch);
+    }),
+  );
+  return all.map((work) => {
+    const reason = failures.get(work);
+    return reason === undefined ? work : { handIn: work.handIn, reason };
+  });
+}

@@ -1,0 +1,177 @@
+// Brings a class's sketches, arrows or points onto as few figures as is fair. Variants differ in geometry, so each
+// is mapped onto a figure by a similarity. It joins that figure only if its true answer then lies on the figure's
+// and its foreseen mistakes lie near the figure's, so that wrong answers keep their meaning too.
+import { groups, least, max, mean, minIndex } from 'd3-array';
+import {
+  isClosed,
+  nearestOnPaths,
+  pathLength,
+  resample,
+  type Polyline,
+} from '../../physics/numerics/polyline.ts';
+import { inPlane, planarDistance, rectSpan, type Vec2 } from '../../physics/vector.ts';
+import { viewOf, type BenchInfo } from '../../scene/benchModel.ts';
+import { bodiesOf } from '../../scene/objects.ts';
+import type { Scene } from '../../scene/schema.ts';
+import { roundedOff, visiblePiece } from '../curveMatch.ts';
+import { tipOf } from '../questions/arrow.ts';
+import { answerTo, isOfType, type Question } from '../questions/index.ts';
+import type { Step } from '../variant.ts';
+import { centroidOf, fitSimilarity, mapped, type Landmarks, type Similarity } from './similarity.ts';
+import { beliefOf, tryAt, type Moment } from './summary.ts';
+import { questionIn, type Asked, type Work } from './work.ts';
+
+/** One student's answer, in the figure's metres: strokes, or an arrow's two ends, or one point. */
+export interface Drawing {
+  paths: Polyline[];
+  belief: string;
+}
+
+export interface Figure {
+  /** Those of the variant that is pictured. */
+  step: Step;
+  question: Question;
+  drawings: Drawing[];
+  /** How many of the drawings were mirrored, turned, scaled or shifted to get here. */
+  moved: number;
+}
+
+interface Layout {
+  /** Ways of listing the true answer's points; a curve may be followed from either end. */
+  orders: Landmarks[];
+  truth: Polyline;
+  mistakes: Polyline[];
+  bodies: Vec2[];
+  /** Metres by which another variant's true answer may miss this one's, and its mistakes on average. */
+  near: number;
+  roughly: number;
+}
+
+const SAMPLES = 40;
+/** As fractions of the view. */
+const [NEAR, ROUGHLY] = [0.02, 0.05];
+
+export const isDrawn = ({ type }: Asked): boolean =>
+  type === 'sketch' || type === 'arrow' || type === 'point';
+
+/** The scene that a question was asked about. */
+export const sceneAsked = (step: Step, question: Question): Scene =>
+  (step.questions.includes(question) ? step : (step.reveal ?? step)).setup.scene;
+
+const evenly = (path: Polyline, steps = SAMPLES): Polyline =>
+  resample(path, pathLength(path) / (steps - 0.5));
+
+/** A loop has no start of its own, so it is begun at the point that it was asked to pass through. */
+function fromAnchor(curve: Polyline, anchor: Vec2): Polyline {
+  if (!isClosed(curve) && planarDistance(curve[0], curve[curve.length - 1]) > 0.01 * pathLength(curve))
+    return curve;
+  const fine = evenly(curve, 10 * SAMPLES).slice(1);
+  const start = minIndex(fine, (point) => planarDistance(point, anchor));
+  return [...fine.slice(start), ...fine.slice(0, start + 1)];
+}
+
+function layoutOf(info: BenchInfo, step: Step, question: Question): Layout {
+  const scene = sceneAsked(step, question);
+  const span = rectSpan(viewOf(info, scene));
+  const bodies = [...bodiesOf(info.kinds, scene), ...scene.markers].map(({ position }) => inPlane(position));
+  const common = { bodies, near: NEAR * span, roughly: ROUGHLY * span };
+  if (isOfType(question, 'sketch')) {
+    const { key, through, view, tolerance, mistakes } = question.posed;
+    const piece = (curve: Polyline): Polyline => visiblePiece(curve, through, view) ?? curve;
+    const truth = evenly(fromAnchor(piece(key), through));
+    return {
+      ...common,
+      truth,
+      near: tolerance / 2,
+      orders: [truth, truth.toReversed()].map((points) => ({ pivot: centroidOf(truth), points })),
+      mistakes: mistakes.map(({ curve }) => evenly(piece(curve), SAMPLES / 2)),
+    };
+  }
+  if (isOfType(question, 'arrow')) {
+    const { at, key, mistakes } = question.posed;
+    const [tip, ...tips] = [key, ...mistakes.map(({ vector }) => vector)].map((vector) => tipOf(at, vector));
+    const points = Math.hypot(...key) > 0 ? [tip] : tips;
+    return { ...common, truth: [tip], orders: [{ pivot: at, points }], mistakes: tips.map((each) => [each]) };
+  }
+  const { key, mistakes } = (question as Question<'point'>).posed;
+  const places = mistakes.map(({ point }) => point);
+  return {
+    ...common,
+    truth: [key],
+    orders: [{ pivot: key, points: places.length > 0 ? places : bodies }],
+    mistakes: places.map((place) => [place]),
+  };
+}
+
+/** The best way to lay one variant over another, if any is good enough. */
+function alignment(source: Layout, target: Layout): Similarity | undefined {
+  const fits = source.orders.flatMap((order) =>
+    [false, true].flatMap((mirrored) => {
+      const map = fitSimilarity(order, target.orders[0], mirrored);
+      const gaps = (points: Vec2[], paths: Polyline[]): number[] =>
+        points.map((point) => nearestOnPaths(mapped(map, point), paths).distance);
+      const miss = max(gaps(source.truth, [target.truth])) ?? 0;
+      if (miss > target.near) return [];
+      const drift =
+        max(source.mistakes, (mistake, index) => mean(gaps(mistake, [target.mistakes[index]]))) ?? 0;
+      // A symmetric answer fits either way round, and the objects then tell which.
+      const apart =
+        mean(
+          gaps(
+            source.bodies,
+            target.bodies.map((body) => [body]),
+          ),
+        ) ?? 0;
+      const turn = Math.abs(Math.atan2(map.factor[1], map.factor[0])) + Number(mirrored);
+      return drift > target.roughly ? [] : { map, cost: miss + drift + apart + 1e-3 * turn * target.near };
+    }),
+  );
+  return least(fits, ({ cost }) => cost)?.map;
+}
+
+function pathsOf(question: Question, data: unknown): Polyline[] {
+  if (isOfType(question, 'sketch')) {
+    const strokes = answerTo(question, data)?.strokes ?? [];
+    return strokes.map((stroke) => roundedOff(stroke, question.posed.tolerance));
+  }
+  if (isOfType(question, 'arrow')) {
+    const { at } = question.posed;
+    return [[at, tipOf(at, answerTo(question, data)?.vector ?? [0, 0])]];
+  }
+  const place = isOfType(question, 'point') && answerTo(question, data)?.point;
+  return place ? [[place]] : [];
+}
+
+/** The figure with the most students comes first. */
+export function overlayOf(info: BenchInfo, asked: Asked, works: Work[], moment: Moment): Figure[] {
+  const answered = works.filter(({ marks }) => marks[asked.id].tries.length > 0);
+  const variants = groups(answered, ({ steps }) => steps[asked.step]).map(([step, alike]) => {
+    const question = questionIn(alike[0], asked);
+    return { step, question, alike, layout: layoutOf(info, step, question) };
+  });
+  const layouts = groups(variants, ({ layout }) => JSON.stringify(layout))
+    .map(([, same]) => ({ ...same[0], alike: same.flatMap(({ alike }) => alike) }))
+    .sort((a, b) => b.alike.length - a.alike.length);
+
+  const figures = new Map<Layout, Figure>();
+  for (const { step, question, layout, alike } of layouts) {
+    let map: Similarity | undefined;
+    const home = [...figures.keys()].find((other) => (map = alignment(layout, other))) ?? layout;
+    const figure = figures.get(home) ?? { step, question, drawings: [], moved: 0 };
+    figures.set(home, figure);
+    const place = (point: Vec2): Vec2 => (map ? mapped(map, point) : point);
+    if (
+      [...layout.truth, ...layout.bodies].some(
+        (point) => planarDistance(place(point), point) > layout.near / 10,
+      )
+    )
+      figure.moved += alike.length;
+    for (const work of alike) {
+      const made = tryAt(work.marks[asked.id], moment);
+      if (!made) continue;
+      const paths = pathsOf(questionIn(work, asked), made.answer).map((path) => path.map(place));
+      figure.drawings.push({ paths, belief: beliefOf(made.verdict) });
+    }
+  }
+  return [...figures.values()].sort((a, b) => b.drawings.length - a.drawings.length);
+}

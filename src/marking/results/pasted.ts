@@ -1,0 +1,79 @@
+// Finds hand-ins in text that has been through a mail program, a word processor or an LMS's editor.
+import { greatest } from 'd3-array';
+import { HAND_IN_KIND } from './handIn.ts';
+import { isHtml, textOfHtml } from './html.ts';
+
+const QUOTES = '"“”„';
+const QUOTE = `[${QUOTES}]`;
+/** How every hand-in begins, with a line break allowed anywhere. */
+const START = new RegExp(
+  [...`{"kind":"${HAND_IN_KIND}"`].join('\\s*').replace('{', '\\{').replaceAll('"', QUOTE),
+  'g',
+);
+/** What follows a quote that ends a string, but hardly ever one in a sentence. */
+const AFTER_STRING = new RegExp(`^(:([-\\d[{]|${QUOTE}|null|true|false)|,${QUOTE}|[}\\]])`);
+/** The fields whose values may have spaces, at which a line may have been broken. */
+const PROSE = /^"(text|name|title)"$/;
+
+/**
+ * The JSON that `text` starts with, as it was before its lines were wrapped and its quotes curled.
+ * Null if it never ends.
+ */
+function mended(text: string): string | null {
+  const lines = text.split('\n').filter((line) => line !== '');
+  const width = greatest(lines, (line) => line.length)?.length;
+  const joined = lines.join('');
+  const curled = !joined.replace(/\s/g, '').startsWith('{"kind"');
+  const parts: string[] = [];
+  let [depth, offset, escaped, cutAtWidth] = [0, 0, false, true];
+  let [string, field]: (string | null)[] = [null, null];
+
+  for (const [row, line] of lines.entries()) {
+    for (let i = 0; i < line.length; i++) {
+      const character = line[i];
+      const isQuote = curled ? QUOTES.includes(character) : character === '"';
+      if (string === null) {
+        if (isQuote) string = '"';
+        else if (character.trim()) parts.push(character);
+        if (character === '{') depth++;
+        if (character === '}' && --depth === 0) return parts.join('');
+        continue;
+      }
+      const rest = (): string => joined.slice(offset + i + 1, offset + i + 80).replace(/\s/g, '');
+      if (isQuote && !escaped && (!curled || AFTER_STRING.test(rest()))) {
+        parts.push((field = `${string}"`));
+        string = null;
+      } else {
+        string += isQuote && escaped ? '"' : character === '"' ? '\\"' : character;
+        escaped = !escaped && character === '\\';
+      }
+    }
+    offset += line.length;
+    // Lines that all have one length were cut wherever they reached it. Otherwise a break took the place of a space.
+    if (row > 0 && line.length !== width) cutAtWidth = false;
+    if (string === null || escaped || !PROSE.test(field ?? '') || /[\s-]/.test(line.slice(-1))) continue;
+    const midWord = (row === 0 || line.length === width) && (cutAtWidth || !string.includes(' '));
+    if (!midWord || (row === 0 && lines[1]?.length !== width)) string += ' ';
+  }
+  return null;
+}
+
+function parsed(json: string | null): unknown {
+  try {
+    return json === null ? undefined : JSON.parse(json);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The data of each hand-in in the text, or undefined for one that is cut short or damaged. */
+export function handInsIn(source: string): unknown[] {
+  const whole = parsed(source);
+  if (whole !== undefined) return Array.isArray(whole) && source.includes(HAND_IN_KIND) ? whole : [whole];
+  const text = (isHtml(source) ? textOfHtml(source) : source).replace(/[\u00ad\u200b\ufeff]/g, '');
+  const starts = [...text.matchAll(START)].map(({ index }) => index);
+  return starts.map((start, place) => {
+    const piece = text.slice(start, starts[place + 1]);
+    return parsed(piece) ?? parsed(mended(piece));
+  });
+}

@@ -1,0 +1,72 @@
+// Results format 1: what is kept of a class between visits. It holds no marks but the instructor's own.
+// Each record is stored by itself, so two tabs do not overwrite each other's work.
+import * as z from 'zod';
+import { handInSchema, type HandIn, type Unread } from './handIn.ts';
+
+const RESULTS_FORMAT = 1;
+
+const decisionSchema = z.object({
+  /** It counts, whatever the rule for duplicates says. */
+  chosen: z.boolean().optional(),
+  /** It is not by the student whose name or ID it shares. */
+  apart: z.boolean().optional(),
+  /** By question, in place of the automatic ones. */
+  points: z.record(z.string(), z.number().min(0)).optional(),
+});
+
+const ruleSchema = z.enum(['latest', 'first', 'best']);
+
+/** What the instructor has decided about one hand-in. */
+export type Decision = z.output<typeof decisionSchema>;
+/** Which of a student's hand-ins counts. */
+export type Rule = z.output<typeof ruleSchema>;
+
+/** Hand-ins and decisions are filed by the hand-in's key, unread files by name, and rules by `classOf`. */
+export interface Records {
+  handIns: Map<string, HandIn>;
+  decisions: Map<string, Decision>;
+  unread: Map<string, Unread>;
+  rules: Map<string, Rule>;
+}
+
+export type Shelf = keyof Records;
+export type Shelved<S extends Shelf> = Records[S] extends Map<string, infer Value> ? Value : never;
+
+const SCHEMAS = {
+  handIns: handInSchema,
+  decisions: decisionSchema,
+  unread: z.object({ file: z.string(), reason: z.string() }),
+  rules: ruleSchema,
+};
+
+const recordSchema = z.object({
+  format: z.literal(RESULTS_FORMAT),
+  shelf: z.enum(['handIns', 'decisions', 'unread', 'rules']),
+  key: z.string(),
+  value: z.unknown(),
+});
+
+export const noRecords = (): Records => ({
+  handIns: new Map(),
+  decisions: new Map(),
+  unread: new Map(),
+  rules: new Map(),
+});
+
+export const recordText = <S extends Shelf>(shelf: S, key: string, value: Shelved<S>): string =>
+  JSON.stringify({ format: RESULTS_FORMAT, shelf, key, value });
+
+/** `damaged` counts the records that are broken, or of a newer format. */
+export function restoreRecords(texts: string[]): { records: Records; damaged: number } {
+  const records = noRecords();
+  let damaged = 0;
+  for (const text of texts) {
+    try {
+      const { shelf, key, value } = recordSchema.parse(JSON.parse(text));
+      (records[shelf] as Map<string, unknown>).set(key, SCHEMAS[shelf].parse(value));
+    } catch {
+      damaged++;
+    }
+  }
+  return { records, damaged };
+}

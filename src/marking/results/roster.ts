@@ -1,0 +1,189 @@
+// Sorts hand-ins into students, picks the one that counts for each, and notes what deserves a second look.
+import { greatest, group, least, sum } from 'd3-array';
+import { studentKey, variantFor, VARIANTS, type Assignment } from '../preset/assignment.ts';
+import type { HandIn, Sender } from './handIn.ts';
+import type { Decision, Rule } from './records.ts';
+import { askedIn, pointsFor, type Asked, type Work } from './work.ts';
+
+export interface Flag {
+  label: string;
+  detail: string;
+}
+
+export interface Entry extends Work {
+  decision?: Decision;
+  /** With the instructor's own marks. */
+  earned: number;
+}
+
+export interface Student {
+  /** That of their earliest hand-in. */
+  key: string;
+  name: string;
+  id: string;
+  sender?: Sender;
+  /** In the order in which they were saved. */
+  entries: Entry[];
+  counted: Entry;
+  flags: Flag[];
+}
+
+/** Without accents or capitals. */
+export const folded = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+
+const wordsOf = (name: string): string[] => folded(name).match(/[\p{L}\p{N}]+/gu) ?? [];
+const typedName = ({ attempt }: HandIn): string => attempt.student.name.trim().normalize();
+
+/** True if a word of one name is in the other, however that is spaced or ordered. */
+function namesAgree(a: string, b: string): boolean {
+  const [first, second] = [wordsOf(a), wordsOf(b)];
+  const within = (words: string[], other: string[]): boolean =>
+    words.some((word) => other.includes(word) || (word.length > 2 && other.join('').includes(word)));
+  return first.length === 0 || second.length === 0 || within(first, second) || within(second, first);
+}
+
+function typedKey({ attempt: { student }, key }: HandIn): string {
+  return `${student.id.trim() ? 'id' : 'name'}/${studentKey(student) || key}`;
+}
+
+const senderKey = ({ sender }: HandIn): string | undefined => sender && `${sender.lms}/${sender.id}`;
+
+/** By the LMS's account if there is one, or else the ID that was typed, or else the name. */
+function byStudent(entries: Entry[]): Entry[][] {
+  const accounts = group(
+    entries.filter(({ handIn }) => handIn.sender),
+    ({ handIn }) => typedKey(handIn),
+    ({ handIn }) => senderKey(handIn),
+  );
+  const identity = ({ handIn, decision }: Entry): string => {
+    if (decision?.apart) return handIn.key;
+    const known = [...(accounts.get(typedKey(handIn))?.keys() ?? [])];
+    return senderKey(handIn) ?? (known.length === 1 ? known[0] : undefined) ?? typedKey(handIn);
+  };
+  // An ID such as "none", or a file named like an LMS's by chance, must not make two people one.
+  return [...group(entries, identity).values()].flatMap((alike) => {
+    const people: Entry[][] = [];
+    for (const entry of alike) {
+      const name = typedName(entry.handIn);
+      const person = people.slice(-20).find(([{ handIn }]) => namesAgree(typedName(handIn), name));
+      if (person) person.push(entry);
+      else people.push([entry]);
+    }
+    return people;
+  });
+}
+
+/** Graded work has one attempt, so a later one was begun after seeing the answers. */
+export const usualRule = ({ preset }: Assignment): Rule => (preset?.mode === 'graded' ? 'first' : 'latest');
+
+function countedOf(entries: Entry[], rule: Rule): Entry {
+  const latestFirst = entries.toReversed();
+  const picks = {
+    latest: latestFirst[0],
+    first: least(latestFirst, ({ handIn }) => Date.parse(handIn.attempt.startedAt)),
+    best: greatest(latestFirst, ({ earned }) => earned),
+  };
+  return latestFirst.find(({ decision }) => decision?.chosen) ?? picks[rule] ?? picks.latest;
+}
+
+function variantFlag({ preset }: Assignment, { attempt: { seed, student } }: HandIn): string | undefined {
+  if (!preset) return undefined;
+  const due = variantFor(preset, student);
+  if (due === null)
+    return seed >= 1 && seed <= VARIANTS
+      ? undefined
+      : `It has variant ${seed}, which this preset does not deal.`;
+  if (due === seed) return undefined;
+  return preset.variant === undefined
+    ? `It has variant ${seed} and is marked against that, but this name and ID are dealt variant ${due}. Typing them differently at the start would cause this.`
+    : `The file says variant ${seed}. It is marked against variant ${due}, which the preset gives everyone.`;
+}
+
+function flagsOf(assignment: Assignment, asked: Asked[], { handIn, unmarked }: Entry): Flag[] {
+  const { attempt, sender } = handIn;
+  const strangers = Object.keys(attempt.responses).filter((id) => !asked.some((each) => each.id === id));
+  const numbers = asked.filter(({ id }) => unmarked.includes(id)).map(({ number }) => number);
+  return raised({
+    Late: sender?.late && `${sender.lms} says that it was handed in late.`,
+    'Other name':
+      sender &&
+      !namesAgree(sender.name, typedName(handIn)) &&
+      `${sender.lms} filed it under “${sender.name}”.`,
+    'Other numbers': variantFlag(assignment, handIn),
+    'Not marked':
+      numbers.length > 0 &&
+      `The answer to question ${numbers.join(', ')} could not be solved, or not in time. It earns nothing unless you give it points.`,
+    Abridged:
+      Object.keys(attempt.carried ?? {}).length > 0 &&
+      'The LMS had no room for some answers in full. They are marked on what is left, so the score may differ from the one that the LMS has.',
+    'Other questions':
+      strangers.length > 0 &&
+      'It answers questions that are not asked now, which earn nothing. The assignment may have been changed since.',
+  });
+}
+
+const raised = (details: Record<string, string | false | undefined>): Flag[] =>
+  Object.entries(details).flatMap(([label, detail]) => (detail ? { label, detail } : []));
+
+/** Two students may begin in the same millisecond, but do not then also answer in the same one. */
+function fingerprint({ handIn: { attempt, key } }: Entry): string {
+  const [first] = Object.values(attempt.responses).flat();
+  return first ? `${attempt.seed}/${attempt.startedAt}/${first.at}` : key;
+}
+
+export function rosterOf(
+  assignment: Assignment,
+  works: Work[],
+  decisions: Map<string, Decision>,
+  rule: Rule,
+): Student[] {
+  const asked = askedIn(assignment.lab);
+  const entries = works
+    .map((work) => {
+      const decision = decisions.get(work.handIn.key);
+      return { ...work, decision, earned: sum(asked, (each) => pointsFor(work, each, decision)) };
+    })
+    .sort(
+      (a, b) =>
+        Date.parse(a.handIn.savedAt) - Date.parse(b.handIn.savedAt) || (a.handIn.key < b.handIn.key ? -1 : 1),
+    );
+
+  const students = byStudent(entries).map((own): Student => {
+    const counted = countedOf(own, rule);
+    const sender = counted.handIn.sender ?? own.find(({ handIn }) => handIn.sender)?.handIn.sender;
+    return {
+      key: own[0].handIn.key,
+      name: typedName(counted.handIn) || sender?.name || 'No name',
+      id: counted.handIn.attempt.student.id.trim(),
+      sender,
+      entries: own,
+      counted,
+      flags: flagsOf(assignment, asked, counted),
+    };
+  });
+
+  const byAttempt = group(students, ({ counted }) => fingerprint(counted));
+  const byTyped = group(students, ({ counted }) => typedKey(counted.handIn));
+  for (const student of students) {
+    const { counted, entries: own, id } = student;
+    const twin = byAttempt.get(fingerprint(counted))?.find((other) => other !== student);
+    const namesake = byTyped.get(typedKey(counted.handIn))?.find((other) => other !== student);
+    const firsts = new Set(
+      own.flatMap(({ handIn: { attempt } }) => (attempt.number === 1 ? attempt.startedAt : [])),
+    );
+    student.flags.push(
+      ...raised({
+        'Same attempt':
+          twin && `This is the same attempt as ${twin.name}'s, begun and answered at the same instants.`,
+        'Same ID': id !== '' && namesake && `${namesake.name} gave the same ID.`,
+        'Two people?':
+          !id &&
+          !student.sender &&
+          firsts.size > 1 &&
+          'Separate first attempts have this name and no ID. They may be by different students.',
+      }),
+    );
+  }
+  const { compare } = new Intl.Collator(undefined, { numeric: true });
+  return students.sort((a, b) => compare(a.name, b.name));
+}

@@ -1,0 +1,48 @@
+// Maps of the plane that keep shape: a shift, a turn and a change of scale, perhaps after a mirror.
+import { mean } from 'd3-array';
+import type { Vec2 } from '../../physics/vector.ts';
+
+/** In complex numbers, z goes to `factor` (z − `from`) + `to`. A mirror first takes the conjugate of z − `from`. */
+export interface Similarity {
+  from: Vec2;
+  to: Vec2;
+  factor: Vec2;
+  mirrored: boolean;
+}
+
+export function mapped({ from, to, factor: [a, b], mirrored }: Similarity, point: Vec2): Vec2 {
+  const x = point[0] - from[0];
+  const y = (point[1] - from[1]) * (mirrored ? -1 : 1);
+  return [to[0] + a * x - b * y, to[1] + b * x + a * y];
+}
+
+export const centroidOf = (points: Vec2[]): Vec2 => [
+  mean(points, ([x]) => x) ?? 0,
+  mean(points, ([, y]) => y) ?? 0,
+];
+
+/** Points in order, and a pivot. */
+export interface Landmarks {
+  pivot: Vec2;
+  points: Vec2[];
+}
+
+/** Takes one pivot exactly to the other, and the points as near to their partners as can be, by least squares. */
+export function fitSimilarity(source: Landmarks, target: Landmarks, mirrored: boolean): Similarity {
+  const centred = (pivot: Vec2, flip: boolean): Similarity => ({
+    from: pivot,
+    to: [0, 0],
+    factor: [1, 0],
+    mirrored: flip,
+  });
+  let [a, b, size] = [0, 0, 0];
+  source.points.slice(0, target.points.length).forEach((point, index) => {
+    const [x, y] = mapped(centred(source.pivot, mirrored), point);
+    const [u, v] = mapped(centred(target.pivot, false), target.points[index]);
+    a += x * u + y * v;
+    b += x * v - y * u;
+    size += x * x + y * y;
+  });
+  const factor: Vec2 = size > 0 && (a !== 0 || b !== 0) ? [a / size, b / size] : [1, 0];
+  return { from: source.pivot, to: target.pivot, factor, mirrored };
+}
