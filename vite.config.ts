@@ -1,22 +1,34 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig, type Plugin } from 'vite';
+import { defineConfig, type UserConfig } from 'vite';
 import { catalogue } from './build/catalogue.ts';
+import { licences } from './build/licences.ts';
+import { player } from './build/player.ts';
+import { sharedWorker } from './build/sharedWorker.ts';
+import { trimming } from './build/trimming.ts';
 
-/** Every browser that runs the app reads WOFF2, so KaTeX's other font formats need not ship. */
-const woff2Only: Plugin = {
-  name: 'woff2-only',
-  enforce: 'pre',
-  transform: (code, id) =>
-    id.endsWith('katex.min.css') ? code.replace(/,url\([^)]+\) format\("(woff|truetype)"\)/g, '') : null,
+const LABS = 'activities';
+
+const command: UserConfig = {
+  plugins: [licences({ fonts: false })],
+  ssr: { noExternal: true },
+  build: { outDir: 'dist-cli', target: 'node20', copyPublicDir: false, reportCompressedSize: false },
 };
 
-export default defineConfig(({ isSsrBuild }) =>
-  isSsrBuild
-    ? { ssr: { noExternal: true }, build: { outDir: 'dist-cli', target: 'node20', copyPublicDir: false } }
-    : {
-        base: './',
-        worker: { format: 'es' },
-        plugins: [react(), catalogue('activities'), woff2Only],
-        build: { chunkSizeWarningLimit: 1000, license: { fileName: 'third-party-licences.txt' } },
-      },
-);
+const site: UserConfig = {
+  base: './',
+  plugins: [react(), catalogue(LABS), sharedWorker(), trimming(), licences({ fonts: true }), player(LABS)],
+  build: {
+    chunkSizeWarningLimit: 1000,
+    reportCompressedSize: false,
+    // A font inside a style sheet would be fetched whether or not it was needed.
+    assetsInlineLimit: 0,
+    modulePreload: {
+      polyfill: false,
+      // Preloading adds links to the document, which a worker lacks.
+      resolveDependencies: (_, files, { hostId }) => (hostId.includes('.worker') ? [] : files),
+    },
+    rolldownOptions: { checks: { pluginTimings: false } },
+  },
+};
+
+export default defineConfig(({ isSsrBuild }) => (isSsrBuild ? command : site));

@@ -13,8 +13,13 @@ import { drawCover } from './covers.ts';
 const CATALOGUE = 'virtual:catalogue';
 const LAB_PREFIX = 'virtual:lab/';
 
+/** By the file's text, since a build asks for each lab four times and checking one solves it. */
+const checked = new Map<string, ReturnType<typeof readLab>>();
+
 function loadLab(file: string): Lab {
-  const result = readLab(readFileSync(file), 1);
+  const bytes = readFileSync(file);
+  const result = checked.get(String(bytes)) ?? readLab(bytes, 1);
+  checked.set(String(bytes), result);
   if ('findings' in result) {
     throw new Error(result.findings.map(({ line, message }) => `${file}:${line}: ${message}`).join('\n'));
   }
@@ -29,7 +34,8 @@ const objectCode = (data: object, code: Record<string, string>): string =>
     .map(([field, value]) => `${field}: ${value}`)
     .join(', ')}}`;
 
-export function catalogue(folder: string): Plugin {
+/** Without covers, no file is emitted. */
+export function catalogue(folder: string, { covers = true } = {}): Plugin {
   let building = false;
   return {
     name: 'fieldwork-catalogue',
@@ -52,14 +58,16 @@ export function catalogue(folder: string): Plugin {
         building
           ? `import.meta.ROLLUP_FILE_URL_${this.emitFile({ type: 'asset', name, source })}`
           : JSON.stringify(`data:image/svg+xml,${encodeURIComponent(source)}`);
-      const cover = (name: string, scene: Scene): string =>
-        objectCode(
-          {},
-          {
-            light: address(`${name}-light.svg`, drawCover(scene, 'light')),
-            dark: address(`${name}-dark.svg`, drawCover(scene, 'dark')),
-          },
-        );
+      const cover = (name: string, scene: () => Scene): string =>
+        !covers
+          ? `{light: '', dark: ''}`
+          : objectCode(
+              {},
+              {
+                light: address(`${name}-light.svg`, drawCover(scene(), 'light')),
+                dark: address(`${name}-dark.svg`, drawCover(scene(), 'dark')),
+              },
+            );
 
       const labs = readdirSync(folder)
         .filter((name) => name.endsWith('.yaml'))
@@ -75,16 +83,17 @@ export function catalogue(folder: string): Plugin {
               bench: lab.bench,
               game: lab.game ?? false,
             },
-            { cover: cover(lab.id, poseCover(lab)), load: `() => import('${LAB_PREFIX}${lab.id}')` },
+            { cover: cover(lab.id, () => poseCover(lab)), load: `() => import('${LAB_PREFIX}${lab.id}')` },
           ),
         );
       const benches = MODELS.map(({ info }) =>
         objectCode(
           { id: info.id, title: info.title, blurb: info.blurb },
-          { cover: cover(info.id, info.examples[0].scene()) },
+          { cover: cover(info.id, info.examples[0].scene) },
         ),
       );
-      if (building) this.emitFile({ type: 'asset', fileName: 'lab.schema.json', source: labJsonSchema() });
+      if (building && covers)
+        this.emitFile({ type: 'asset', fileName: 'lab.schema.json', source: labJsonSchema() });
       return `export const labs = [${labs.join()}];\nexport const benches = [${benches.join()}];`;
     },
   };

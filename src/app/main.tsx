@@ -1,9 +1,6 @@
-import '@fontsource-variable/inter/wght.css';
 import { createRoot } from 'react-dom/client';
-import '../ui/tokens.css';
-import '../ui/base.css';
-import '../ui/controls.css';
-import './app.css';
+import './styles.ts';
+import '../ui/fonts.css';
 import { App } from './App.tsx';
 
 const root = document.getElementById('root');

@@ -27,7 +27,12 @@ export async function serve(port: number | undefined): Promise<void> {
   if (!existsSync(`${site}index.html`))
     throw new InputError('The app is not built yet. Run "npm run build" first.');
   // `dev` looks files up on each request, so that a rebuild is served without a restart.
-  const server = createServer(sirv(site, { dev: true, etag: true }));
+  const files = sirv(site, { dev: true, etag: true });
+  const server = createServer((request, response) => {
+    // A frame with sandbox="allow-scripts" has no origin, so even the site's own scripts need this.
+    response.setHeader('Access-Control-Allow-Origin', '*');
+    files(request, response);
+  });
   if (!(await listen(server, port ?? USUAL_PORT))) {
     if (port !== undefined) throw new InputError(`Port ${port} is in use. Choose another with --port.`);
     await listen(server, 0);

@@ -1,8 +1,6 @@
 import { clamp } from '../physics/vector.ts';
 import { WorkerPool } from './pool.ts';
+import { spawnWorker } from './spawn.ts';
 
 /** The app's one pool. At least two workers, so that a long picture never holds up marking. */
-export const engine = new WorkerPool(
-  () => new Worker(new URL('./engine.worker.ts', import.meta.url), { type: 'module' }),
-  clamp(navigator.hardwareConcurrency - 1 || 2, 2, 4),
-);
+export const engine = new WorkerPool(spawnWorker, clamp(navigator.hardwareConcurrency - 1 || 2, 2, 4));

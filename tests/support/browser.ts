@@ -10,7 +10,7 @@ export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, is
 export const button = (page, name) => page.getByRole('button', { name, exact: true });
 
 /**
- * Gives a test file a browser, and returns a function that opens a route in a fresh profile. Every test
+ * Gives a test file a browser, and returns a function that opens a route, or nothing, in a fresh profile. Every test
  * then also asserts that its pages logged no error and asked nothing of another host.
  */
 export function browserPages(flags = []) {
@@ -41,7 +41,7 @@ export function browserPages(flags = []) {
     });
     const page = await context.newPage();
     if (before) await page.addInitScript(before);
-    await page.goto(`${inject('site')}#/${route}`);
+    if (route !== null) await page.goto(`${inject('site')}#/${route}`);
     return page;
   };
 }

@@ -12,6 +12,7 @@ export async function serveSite() {
   const files = sirv('dist', { dev: true });
   const server = createServer((request, response) => {
     if (!request.url.startsWith(FOLDER)) return response.writeHead(404).end();
+    response.setHeader('Access-Control-Allow-Origin', '*');
     request.url = request.url.slice(FOLDER.length - 1);
     return files(request, response);
   });

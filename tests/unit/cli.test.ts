@@ -186,6 +186,7 @@ describe('serve', () => {
       }
       const page = await fetch(address);
       expect(page.headers.get('content-type')).toMatch(/text\/html/);
+      expect(page.headers.get('access-control-allow-origin')).toBe('*');
       expect(await page.text()).toBe('<h1>Site</h1>');
     },
   );

@@ -1,0 +1,8 @@
+// The one script of dist/player.html. The page starts its workers from this same text, so no code is there twice.
+if (typeof document === 'undefined') {
+  void import('../workers/engine.worker.ts');
+} else {
+  void import('./styles.ts');
+  void import('./player.css');
+  void import('./player.tsx');
+}
