@@ -1,8 +1,9 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { objectKey, type Preset, type Restriction } from '../../marking/preset/schema.ts';
 import { phasesOf, type Step, type Variant } from '../../marking/variant.ts';
+import { rectHeight } from '../../physics/vector.ts';
 import { rightsTo } from '../../scene/access.ts';
-import type { BenchInfo } from '../../scene/benchModel.ts';
+import { viewOf, type BenchInfo } from '../../scene/benchModel.ts';
 import { objectsOf } from '../../scene/objects.ts';
 import type { Annotation } from '../../stage/Annotations.tsx';
 import { Button } from '../../ui/Button.tsx';
@@ -66,13 +67,15 @@ function StepObjects({ step, info, preset, change }: LocksProps & { step: Step }
     }));
   }, [info, step]);
   const listed = objects.slice(0, count);
+  // Clear of the object's own body.
+  const lift = 0.07 * rectHeight(viewOf(info, scene));
   const labels =
     objects.length > PAGE
       ? []
       : objects.flatMap(({ name, kind, item }): Annotation[] => {
           const at = kind.handles(item, scene)[0]?.position;
           return at && !kind.fixtures
-            ? [{ shape: 'label', ink: 'truth', points: [[at[0], at[1]]], label: name }]
+            ? [{ shape: 'label', ink: 'truth', points: [[at[0], at[1] + lift]], label: name }]
             : [];
         });
   const set = (keys: string[], rule?: Restriction): void =>

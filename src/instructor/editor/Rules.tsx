@@ -66,16 +66,15 @@ export function Rules({ preset, change }: RulesProps): ReactNode {
   const atOnce = feedback === 'at-once';
   const state = [
     `Feedback ${FEEDBACK[feedback].toLowerCase()}`,
-    ...(isLab
-      ? [
-          ...(atOnce && tries === undefined ? [] : [triesText(atOnce ? (tries ?? 1) : 1)]),
-          hints ? 'hints' : 'no hints',
-          variant === undefined ? 'own numbers' : `variant ${variant} for all`,
-        ]
-      : []),
+    ...(atOnce && tries === undefined ? [] : [triesText(atOnce ? (tries ?? 1) : 1)]),
+    hints ? 'hints' : 'no hints',
+    variant === undefined ? 'numbers per student' : `variant ${variant} for all`,
   ];
   return (
-    <Fold title={isLab ? 'Feedback, tries and numbers' : 'Feedback'} state={state.join(', ')}>
+    <Fold
+      title={isLab ? 'Feedback, tries and numbers' : 'Feedback'}
+      state={isLab ? state.join(', ') : FEEDBACK[feedback]}
+    >
       <Rule label="Feedback" note={`When students learn ${isLab ? 'what was right' : 'the model answers'}.`}>
         <Segmented
           label="Feedback"

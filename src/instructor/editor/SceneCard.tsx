@@ -70,13 +70,16 @@ export function SceneCard({ source, info, variant, preset, change }: SceneCardPr
           <h2 id="preset-scene">Scene</h2>
           <div className="row">
             <a className="button quiet" href={benchLink} target="_blank" rel="noreferrer">
-              <ExternalLink size={16} aria-hidden /> Change it on the bench
+              <ExternalLink size={16} aria-hidden /> Open on the bench
             </a>
             <Button tone="quiet" icon={RefreshCw} onClick={takeFromBench}>
               Take the bench's scene
             </Button>
           </div>
         </div>
+        <p className="muted">
+          To change it, open it on the bench, and then come back and take the bench's scene.
+        </p>
         <div className="preset-scene">
           {picture && (
             <Figure info={info} scene={picture} width={520} alt="The scene that students start from" />

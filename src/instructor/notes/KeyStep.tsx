@@ -127,6 +127,7 @@ export function KeyStep({
           <div key={question.id} className="key-question">
             <div className="stack">
               {index === 0 && heading}
+              {question === step.reveal?.questions[0] && <Markdown text={step.reveal.text} />}
               <p className="eyebrow">
                 {kindOf(question)} · {counted(question.points, 'point')}
               </p>

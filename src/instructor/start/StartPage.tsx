@@ -9,8 +9,8 @@ import './start.css';
 
 const STAGES = [
   ['Pick a starting point', 'Use it as it is, or choose its steps, points and rules.'],
-  ['Hand it out', 'As a link, a QR code, an embedded page, a file or SCORM.'],
-  ['See what the class believed', 'Drop in their hand-ins for marks and misconceptions.'],
+  ['Hand it out', 'As a link, in your LMS, or as an offline file.'],
+  ['See what the class believed', 'Their hand-ins become marks and patterns.'],
 ];
 
 const STARTS = [
