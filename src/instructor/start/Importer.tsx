@@ -123,7 +123,7 @@ export function Importer({ onDone }: { onDone?(): void }): ReactNode {
       </div>
       <div className="row fields">
         <label className="field">
-          <span>Or paste the link of an assignment or a scene</span>
+          <span>Or paste a Fieldwork link</span>
           <input
             className="input"
             autoComplete="off"

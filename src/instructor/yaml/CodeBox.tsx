@@ -3,7 +3,7 @@ import { yaml } from '@codemirror/lang-yaml';
 import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import { lintGutter, setDiagnostics } from '@codemirror/lint';
 import { EditorState } from '@codemirror/state';
-import { EditorView, highlightActiveLine, keymap, lineNumbers } from '@codemirror/view';
+import { Decoration, EditorView, highlightActiveLine, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { useEffect, useEffectEvent, useImperativeHandle, useRef, type ReactNode, type Ref } from 'react';
 import type { Finding } from '../../marking/check/readLab.ts';
@@ -36,6 +36,20 @@ const withinLimit = EditorState.transactionFilter.of((transaction) => {
   return [];
 });
 
+/** The rest of a wrapped line stays to the right of its start, since indentation is what YAML is read by. */
+const hangingIndent = EditorView.decorations.compute(['doc'], ({ doc }) => {
+  let from = 0;
+  return Decoration.set(
+    [...doc.iterLines()].map((line) => {
+      const indent = Math.min(24, line.length - line.trimStart().length + 2);
+      const style = `padding-left: calc(${indent}ch + 6px); text-indent: -${indent}ch`;
+      const decoration = Decoration.line({ attributes: { style } }).range(from);
+      from += line.length + 1;
+      return decoration;
+    }),
+  );
+});
+
 const lineOf = ({ state: { doc } }: EditorView, line: number): { from: number; to: number } =>
   doc.line(Math.min(line, doc.lines));
 
@@ -63,6 +77,7 @@ export function CodeBox({ ref, text, findings, onChange, onLine }: CodeBoxProps)
         syntaxHighlighting(COLOURS),
         withinLimit,
         EditorView.lineWrapping,
+        hangingIndent,
         EditorView.contentAttributes.of({ 'aria-label': "The lab's text", tabindex: '0' }),
         EditorView.updateListener.of(({ state, docChanged, selectionSet, transactions }) => {
           const own = !transactions.some((each) => each.isUserEvent('elsewhere'));

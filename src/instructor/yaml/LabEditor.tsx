@@ -101,7 +101,7 @@ function Workshop({
             icon={Download}
             onClick={() => download(`${sound?.lab.id ?? 'lab'}.yaml`, text, 'application/yaml')}
           >
-            Download
+            <span className="wide-label">Download</span>
           </Button>
           <a className="button primary" href={presetRoute(preset)}>
             Done

@@ -68,7 +68,7 @@ export const READY: Record<string, Ready | undefined> = {
     topic: 'Radiation',
     prelab: ['explore', 'news', 'race'],
     aim: 'shake a charge, and see what becomes of its field',
-    demonstration: ['news', 'race', 'stop', 'circle'],
+    demonstration: ['news', 'stop', 'steady', 'circle'],
   },
   'radiating-dipoles': {
     topic: 'Radiation',
