@@ -18,6 +18,7 @@ const PresetEditor = lazy(async () => ({
 }));
 const LabEditor = lazy(async () => ({ default: (await import('./yaml/LabEditor.tsx')).LabEditor }));
 const NotesPage = lazy(async () => ({ default: (await import('./notes/NotesPage.tsx')).NotesPage }));
+const ResultsPage = lazy(async () => ({ default: (await import('./results/ResultsPage.tsx')).ResultsPage }));
 
 const TABS = [
   { section: '', label: 'Assignments' },
@@ -37,6 +38,7 @@ function Missing({ title, children }: { title: string; children: string }): Reac
 
 function pageFor([section = '', id, page]: string[], query: URLSearchParams, presets: Preset[]): ReactNode {
   if (section === '') return <StartPage />;
+  if (section === 'results') return <ResultsPage />;
   if (section === 'new') return <FromScene code={query.get('scene') ?? ''} />;
   if (section === 'notes' && !id) return <NotesIndex />;
   if (section === 'notes' && labs.some((lab) => lab.id === id)) return <NotesPage of={id} />;
