@@ -203,11 +203,11 @@ test("a lab's text is checked by line and previewed, and faulty text is kept but
 
 test("one's own lab is handed out only once every variant passes", async () => {
   const page = await open('instructor');
-  // One value in eight puts the charges off the stage.
+  // One value in eight, which variant 1 does not draw, puts the charges off the stage.
   await openOwn(
     page,
     'mine.yaml',
-    EXAMPLE.replace(/d: \{.*/, 'd: { choose: [0.6, 0.6, 0.6, 0.6, 0.6, 0.6, 0.6, 5] }'),
+    EXAMPLE.replace(/d: \{.*/, 'd: { choose: [5, 0.6, 0.6, 0.6, 0.6, 0.6, 0.6, 0.6] }'),
   );
   await page.getByText('No faults in variant 1').waitFor();
   await link(page, 'Done').click();
@@ -217,7 +217,8 @@ test("one's own lab is handed out only once every variant passes", async () => {
   await expectText(page.getByRole('list', { name: 'Faults' })).toContain('off the stage');
 
   await page.getByRole('textbox', { name: "The lab's text" }).press('ControlOrMeta+a');
-  await page.keyboard.insertText(EXAMPLE);
+  await page.keyboard.insertText(EXAMPLE.replace('Halfway between', 'My own lab'));
+  await link(page, 'My own lab').waitFor();
   await button(page, 'Check all 50 variants').click();
   await page.getByText('No faults in any of the 50 variants').waitFor();
   await link(page, 'Done').click();

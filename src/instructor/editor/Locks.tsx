@@ -60,11 +60,16 @@ function StepObjects({ step, info, preset, change }: LocksProps & { step: Step }
   const objects = useMemo(() => {
     const phases = phasesOf(step);
     const all = phases.flatMap(({ setup }) => objectsOf(info.kinds, setup.scene));
-    return [...new Map(all.map((object) => [object.id, object])).values()].map((object) => ({
-      ...object,
-      key: objectKey(step.id, object.id),
-      free: ['move', 'edit'].includes(rightsTo(object, phases[phases.length - 1].setup)),
-    }));
+    return (
+      [...new Map(all.map((object) => [object.id, object])).values()]
+        .map((object) => ({
+          ...object,
+          key: objectKey(step.id, object.id),
+          free: ['move', 'edit'].includes(rightsTo(object, phases[phases.length - 1].setup)),
+        }))
+        // A wall cannot be hidden, so one that is fixed already leaves nothing to choose.
+        .filter(({ free, kind }) => free || !kind.fixtures)
+    );
   }, [info, step]);
   const listed = objects.slice(0, count);
   // Clear of the object's own body.
@@ -81,7 +86,7 @@ function StepObjects({ step, info, preset, change }: LocksProps & { step: Step }
   const set = (keys: string[], rule?: Restriction): void =>
     change((now) => ({ objects: withEntries(now.objects, keys, rule) }));
 
-  if (objects.length === 0) return <p className="muted">This step starts with an empty stage.</p>;
+  if (objects.length === 0) return <p className="muted">This step starts with nothing to lock or hide.</p>;
   return (
     <div className="step-objects">
       <Figure info={info} scene={scene} width={320} annotations={labels} />

@@ -152,6 +152,10 @@ export function Rules({ preset, change }: RulesProps): ReactNode {
           </Rule>
         </>
       )}
+      <p className="muted">
+        Hand-ins are marked by these rules as they stand. Once students have started, change a duplicate
+        instead.
+      </p>
     </Fold>
   );
 }

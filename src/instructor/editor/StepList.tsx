@@ -52,7 +52,7 @@ function StepRow({ blocked, ...props }: StepProps & { blocked: boolean }): React
   const scored = asked.length > 0 && preset.mode !== 'demonstration';
   const worth = scored ? counted(pointsIn([step], preset), 'point') : '';
   return (
-    <li className={included ? undefined : 'left-out'}>
+    <li className={included ? undefined : 'omitted'}>
       <div className="step-row">
         <label>
           <input

@@ -1,4 +1,4 @@
-import { BookOpen, Check, Ellipsis, Eye, Send } from 'lucide-react';
+import { BookOpen, Check, Ellipsis, Eye, Send, Users } from 'lucide-react';
 import { lazy, Suspense, useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import { labs } from 'virtual:catalogue';
 import { assignmentLink } from '../../lms/links.ts';
@@ -96,7 +96,18 @@ export function Summary({ preset, assigned, obstacle, blocked }: SummaryProps): 
         <a className="button quiet" href={presetRoute(preset, 'key')}>
           <BookOpen size={16} aria-hidden /> Notes and key
         </a>
-        <Menu label="More" icon={Ellipsis} items={() => presetMenu(preset)} />
+        <Menu
+          label="More"
+          icon={Ellipsis}
+          items={() => [
+            {
+              label: 'Class results',
+              icon: Users,
+              run: () => location.assign(`#/instructor/results?preset=${preset.id}`),
+            },
+            ...presetMenu(preset),
+          ]}
+        />
         {saved && (
           <p className="muted">
             <Check size={14} aria-hidden /> Saved in this browser

@@ -1,5 +1,5 @@
 import { Check, Download, ListChecks, TriangleAlert } from 'lucide-react';
-import { useCallback, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useCallback, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { assignmentLink } from '../../lms/links.ts';
 import type { Finding } from '../../marking/check/readLab.ts';
 import type { Lab } from '../../marking/lab.ts';
@@ -49,6 +49,16 @@ function useQuickCheck(yaml: string): { findings?: Finding[]; sound?: Sound } {
   return { findings: pending ? undefined : findings, sound };
 }
 
+/** A preset that has its lab's title follows that title as it is edited. */
+function useLabTitle(id: string, title: string | undefined): void {
+  const last = useRef(title);
+  useEffect(() => {
+    const before = last.current;
+    last.current = title;
+    if (before && title && title !== before) editPreset(id, (now) => (now.title === before ? { title } : {}));
+  }, [id, title]);
+}
+
 function Workshop({
   preset,
   text,
@@ -71,6 +81,7 @@ function Workshop({
   if (findings && findings !== listed) setListed(findings);
 
   const { sound } = quick;
+  useLabTitle(preset.id, sound?.lab.title);
   const [stepId, setStepId] = useState<string>();
   // Lines of the last sound text say nothing of a text that has changed since.
   const under =
