@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type UserConfig } from 'vite';
 import { catalogue } from './build/catalogue.ts';
 import { licences } from './build/licences.ts';
+import { offline } from './build/offline.ts';
 import { player } from './build/player.ts';
 import { sharedWorker } from './build/sharedWorker.ts';
 import { trimming } from './build/trimming.ts';
@@ -16,7 +17,15 @@ const command: UserConfig = {
 
 const site: UserConfig = {
   base: './',
-  plugins: [react(), catalogue(LABS), sharedWorker(), trimming(), licences({ fonts: true }), player(LABS)],
+  plugins: [
+    react(),
+    catalogue(LABS),
+    sharedWorker(),
+    trimming(),
+    licences({ fonts: true }),
+    player(LABS),
+    offline(),
+  ],
   build: {
     chunkSizeWarningLimit: 1000,
     reportCompressedSize: false,

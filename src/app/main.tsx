@@ -1,7 +1,8 @@
 import { createRoot } from 'react-dom/client';
 import './styles.ts';
-import '../ui/fonts.css';
 import { App } from './App.tsx';
+import { keepOffline } from './offline.ts';
 
 const root = document.getElementById('root');
 if (root) createRoot(root).render(<App />);
+keepOffline();

@@ -27,7 +27,11 @@ export function browserPages(flags = []) {
     if (found.length > 0) throw new Error(found.join('\n'));
   });
 
-  return async function open(route, { before, ...options } = {}) {
+  return async function open(
+    route,
+    { before, site = inject('site'), serviceWorker = false, ...options } = {},
+  ) {
+    const allowed = serviceWorker ? new URL(site).origin : site;
     const context = await browser.newContext({ ...DESKTOP, reducedMotion: 'reduce', ...options });
     context.setDefaultTimeout(30_000);
     context.on(
@@ -36,12 +40,14 @@ export function browserPages(flags = []) {
     );
     context.on('weberror', (error) => faults.push(`Uncaught: ${error.error().stack}`));
     context.on('request', (request) => {
-      if (/^http/.test(request.url()) && !request.url().startsWith(inject('site')))
+      if (/^http/.test(request.url()) && !request.url().startsWith(allowed))
         faults.push(`Outside request: ${request.url()}`);
     });
+    // Playwright's own way of blocking service workers throws in a sandboxed frame.
+    if (!serviceWorker) await context.addInitScript('delete Navigator.prototype.serviceWorker');
     const page = await context.newPage();
     if (before) await page.addInitScript(before);
-    if (route !== null) await page.goto(`${inject('site')}#/${route}`);
+    if (route !== null) await page.goto(`${site}#/${route}`);
     return page;
   };
 }
