@@ -13,7 +13,8 @@ function isInstalled([folder, locked]) {
 function installPackages() {
   const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
   if (Object.entries(packages).every(isInstalled)) return;
-  execSync('npm ci --include=dev', { stdio: 'inherit' });
+  // Without scripts, or this package's own `prepare` would start a second build.
+  execSync('npm ci --include=dev --ignore-scripts', { stdio: 'inherit' });
 }
 
 /** Compiles `name.as.ts` to `name.generated.js`, a module that exports the bytes. */
