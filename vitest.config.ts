@@ -2,10 +2,13 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { catalogue } from './build/catalogue.ts';
 
+/** In Node no worker loads a bench's model for the marker. */
+const setupFiles = 'src/scene/models.ts';
+
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: 'unit', include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000 } },
+      { test: { name: 'unit', setupFiles, include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000 } },
       {
         plugins: [react(), catalogue('activities')],
         test: {
@@ -19,6 +22,7 @@ export default defineConfig({
       {
         test: {
           name: 'browser',
+          setupFiles,
           include: ['tests/browser/**/*.test.ts'],
           globalSetup: 'tests/support/globalSetup.ts',
           testTimeout: 300_000,

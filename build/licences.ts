@@ -28,7 +28,6 @@ const FURTHER: Record<string, (folder: string) => string[]> = {
     read('build/licences/apache-2.0.txt'),
   ],
   '@polka/url': () => [mit('Luke Edwards')],
-  'remark-math': () => [mit('Junyoung Choi')],
   sirv: () => [mit('Luke Edwards')],
 };
 

@@ -6,7 +6,10 @@ const UNUSED_IN_THREE = [
   'BoxGeometry',
   'DFGLUTData',
   'PlaneGeometry',
+  'Ray',
+  'Raycaster',
   'ShaderLib',
+  'Triangle',
   'UniformsLib',
   'WebGLCubeMaps',
   'WebGLCubeUVMaps',
@@ -27,8 +30,25 @@ const leanThree: Plugin = {
     filter: { id: new RegExp(`^three$|/(ShaderChunk|${UNUSED_IN_THREE.join('|')})\\.js$`) },
     handler(id, importer = '') {
       if (id === 'three') return this.resolve('three/src/Three.js', importer);
-      if (!importer.includes('/three/src/renderers/')) return null;
+      if (!/\/three\/src\/(renderers\/|objects\/Mesh\.js)/.test(importer) && !id.endsWith('/Raycaster.js'))
+        return null;
       return resolve(id.endsWith('/ShaderChunk.js') ? 'build/three/ShaderChunk.js' : 'build/three/unused.js');
+    },
+  },
+};
+
+/** Every zod schema has a method that writes it as JSON Schema, which only the build calls. */
+const leanZod: Plugin = {
+  name: 'fieldwork-lean-zod',
+  apply: 'build',
+  transform: {
+    filter: { id: /\/zod\/v4\/core\/(to-json-schema|json-schema-processors)\.js$/ },
+    handler(code) {
+      const names = [...code.matchAll(/^export (?:const|function) (\w+)/gm)].map(([, name]) => name);
+      return [
+        'const absent = () => { throw new Error("JSON Schema is left out of this build."); };',
+        ...names.map((name) => `export const ${name} = ${name.startsWith('create') ? '() => ' : ''}absent;`),
+      ].join('\n');
     },
   },
 };
@@ -43,4 +63,14 @@ const woff2Only: Plugin = {
   },
 };
 
-export const trimming = (): Plugin[] => [leanThree, woff2Only];
+/** Leaves ASCII to the cut in src/ui/fonts.css. A script that waits for a font fetches every face that has a space. */
+const interWithoutAscii: Plugin = {
+  name: 'fieldwork-inter-without-ascii',
+  enforce: 'pre',
+  transform: {
+    filter: { id: /inter\/wght\.css$/ },
+    handler: (code) => code.replace('U+0000-00FF', 'U+00A1-00FF'),
+  },
+};
+
+export const trimming = (): Plugin[] => [leanThree, leanZod, woff2Only, interWithoutAscii];

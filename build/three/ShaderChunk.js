@@ -1,5 +1,4 @@
-// The two pieces that three puts into every program.
+// The one piece that three puts into a program that has no tone mapping.
 import colorspace_pars_fragment from 'three/src/renderers/shaders/ShaderChunk/colorspace_pars_fragment.glsl.js';
-import tonemapping_pars_fragment from 'three/src/renderers/shaders/ShaderChunk/tonemapping_pars_fragment.glsl.js';
 
-export const ShaderChunk = { colorspace_pars_fragment, tonemapping_pars_fragment };
+export const ShaderChunk = { colorspace_pars_fragment };

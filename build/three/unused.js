@@ -41,3 +41,10 @@ export class WebXRManager extends EventDispatcher {
   setAnimationLoop() {}
   dispose() {}
 }
+
+/** Handles are DOM elements, so nothing is picked with a ray. */
+export class Raycaster {
+  params = {};
+}
+export class Ray {}
+export const Triangle = null;

@@ -1,24 +1,16 @@
 import { ArrowRight, Check, Clock, GraduationCap } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { benches, labs, type Cover, type LabEntry } from 'virtual:catalogue';
+import { benches, labs, type LabEntry } from 'virtual:catalogue';
 import { readProgress, type LabProgress } from '../lms/progress.ts';
 import { Header } from '../ui/Header.tsx';
 import { routeTo } from '../ui/route.ts';
+import { CoverPicture } from './CoverPicture.tsx';
 
 const COURSE = labs.filter(({ game }) => !game);
 const GAMES = labs.filter(({ game }) => game);
 
 const isComplete = (progress: LabProgress | null): boolean =>
   progress !== null && progress.finished === progress.steps;
-
-function CoverPicture({ cover }: { cover: Cover }): ReactNode {
-  return (
-    <picture>
-      <source srcSet={cover.dark} media="(prefers-color-scheme: dark)" />
-      <img src={cover.light} alt="" width={520} height={300} loading="lazy" />
-    </picture>
-  );
-}
 
 function Progress({ progress, of }: { progress: LabProgress | null; of: string }): ReactNode {
   if (!progress) return <span>Not started</span>;

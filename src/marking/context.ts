@@ -1,7 +1,7 @@
 import { forbiddenChange, type Setup } from '../scene/access.ts';
 import { viewOf } from '../scene/benchModel.ts';
 import type { Value } from '../scene/formulaValues.ts';
-import { modelFor } from '../scene/models.ts';
+import { modelFor } from '../scene/loadedModels.ts';
 import { bodiesOf } from '../scene/objects.ts';
 import type { Path } from '../scene/paths.ts';
 import { restoreScene } from '../scene/restore.ts';

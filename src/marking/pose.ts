@@ -3,7 +3,7 @@ import type { Setup } from '../scene/access.ts';
 import { viewOf, type BenchInfo } from '../scene/benchModel.ts';
 import type { Value } from '../scene/formulaValues.ts';
 import { validate } from '../scene/issues.ts';
-import { modelFor } from '../scene/models.ts';
+import { modelFor } from '../scene/loadedModels.ts';
 import { droppedField } from '../scene/paths.ts';
 import { SCENE_FORMAT, type Scene } from '../scene/schema.ts';
 import { tidy } from '../scene/units/format.ts';

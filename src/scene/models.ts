@@ -3,11 +3,14 @@ import { chargesModel } from './charges/model.ts';
 import { conductorsModel } from './conductors/model.ts';
 import { dipolesModel } from './dipoles/model.ts';
 import { electrodesModel } from './electrodes/model.ts';
-import { InputError } from './errors.ts';
+import { addModel } from './loadedModels.ts';
 import { motionModel } from './motion/model.ts';
 import { radiationModel } from './radiation/model.ts';
 
-/** Every bench, in the order of the home page. Its view is found at `benches/<id>/bench.tsx`. */
+/**
+ * Every bench, in the order of the home page. Its view is found at `benches/<id>/bench.tsx`, and a worker finds
+ * its model as `<id>Model` in `scene/<id>/model.ts`.
+ */
 export const MODELS: BenchModel[] = [
   chargesModel,
   motionModel,
@@ -17,8 +20,6 @@ export const MODELS: BenchModel[] = [
   dipolesModel,
 ];
 
-export function modelFor(bench: string): BenchModel {
-  const model = MODELS.find(({ info }) => info.id === bench);
-  if (!model) throw new InputError(`There is no bench called "${bench}".`);
-  return model;
-}
+MODELS.forEach(addModel);
+
+export { modelFor } from './loadedModels.ts';

@@ -1,15 +1,25 @@
+import { isPicture } from './conductors/isPicture.ts';
+import { readPictureFile } from './conductors/pictureFile.ts';
 import { modelFor, MODELS } from './models.ts';
 import { readSceneFile, restoreScene, type Restored } from './restore.ts';
 import type { Scene } from './schema.ts';
 
+function importFile(bytes: Uint8Array): { data: unknown; notices: string[] } | null {
+  // Pictures are not left to their bench's model, so that drawing it does not load their decoders.
+  if (isPicture(bytes)) return readPictureFile(bytes);
+  for (const model of MODELS) {
+    const imported = model.importFile?.(bytes);
+    if (imported) return imported;
+  }
+  return null;
+}
+
 function sceneIn(name: string, bytes: Uint8Array): Restored<Scene> {
   const kinds = MODELS.map(({ info }) => info);
-  // Last first, since later benches know their files by a signature and earlier ones take any text.
-  for (const model of /\.json$/i.test(name) ? [] : MODELS.toReversed()) {
-    const imported = model.importFile?.(bytes);
-    if (imported) return { scene: restoreScene(imported.data, kinds).scene, notices: imported.notices };
-  }
-  return readSceneFile(bytes, kinds);
+  const imported = /\.json$/i.test(name) ? null : importFile(bytes);
+  return imported
+    ? { scene: restoreScene(imported.data, kinds).scene, notices: imported.notices }
+    : readSceneFile(bytes, kinds);
 }
 
 /** The scene that a user's file is, or becomes. One that could not be solved is refused. */

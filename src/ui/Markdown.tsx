@@ -1,29 +1,85 @@
-import katex from 'katex';
-import 'katex/dist/katex.min.css';
-import { memo, type ReactNode } from 'react';
-import ReactMarkdown, { type Components } from 'react-markdown';
-import remarkMath from 'remark-math';
+import type { Nodes, Parents } from 'mdast';
+import { fromMarkdown } from 'mdast-util-from-markdown';
+import { mathFromMarkdown } from 'mdast-util-math';
+import { math } from 'micromark-extension-math';
+import { createElement, Fragment, lazy, memo, Suspense, type ReactNode } from 'react';
 
-const PLUGINS = [remarkMath];
-/** An image would be a request to another host. Raw HTML is shown as text. */
-const DISALLOWED = ['img'];
+const TeX = lazy(() => import('./TeX.tsx'));
 
-const COMPONENTS: Components = {
-  pre: ({ children }) => <div className="display-math">{children}</div>,
-  a: ({ href, children }) => (
-    <a href={href} target="_blank" rel="noreferrer">
-      {children}
-    </a>
-  ),
-  code({ className = '', children }) {
-    if (!className.includes('language-math')) return <code>{children}</code>;
-    const options = { displayMode: className.includes('math-display'), throwOnError: false, strict: false };
-    // KaTeX escapes its input, and without its `trust` option makes no links or raw markup.
-    return <span dangerouslySetInnerHTML={{ __html: katex.renderToString(String(children), options) }} />;
-  },
-};
+const SYNTAX = { extensions: [math()], mdastExtensions: [mathFromMarkdown()] };
+/** Addresses with no scheme, or with one that runs nothing. */
+const SAFE_ADDRESS = /^(https?:|mailto:|[^:]*([/?#]|$))/i;
 
-const INLINE: Components = { ...COMPONENTS, p: ({ children }) => <>{children}</> };
+interface Setting {
+  /** Paragraphs get no element of their own. */
+  bare: boolean;
+  /** The addresses of links that are written by reference. */
+  addresses: Map<string, string>;
+}
+
+const formula = (source: string, display: boolean): ReactNode => (
+  <Suspense fallback={<span className="muted">…</span>}>
+    <TeX source={source} display={display} />
+  </Suspense>
+);
+
+const wrap = (type: string | typeof Fragment, parent: Parents, setting: Setting, props?: object): ReactNode =>
+  createElement(type, props, ...parent.children.map((child) => shown(child, setting)));
+
+const link = (parent: Parents, address: string, setting: Setting): ReactNode =>
+  SAFE_ADDRESS.test(address)
+    ? wrap('a', parent, setting, { href: address, target: '_blank', rel: 'noreferrer' })
+    : wrap(Fragment, parent, setting);
+
+/** Raw HTML is shown as text. An image is left out, as it would be a request to another host. */
+function shown(node: Nodes, setting: Setting): ReactNode {
+  switch (node.type) {
+    case 'root':
+      return wrap(Fragment, node, setting);
+    case 'text':
+    case 'html':
+      return node.value;
+    case 'paragraph':
+      return wrap(setting.bare ? Fragment : 'p', node, setting);
+    case 'heading':
+      return wrap(`h${node.depth}`, node, setting);
+    case 'emphasis':
+      return wrap('em', node, setting);
+    case 'strong':
+    case 'blockquote':
+      return wrap(node.type, node, setting);
+    case 'list': {
+      const loose = node.spread || node.children.some(({ spread }) => spread);
+      const start = node.start === 1 ? null : node.start;
+      return wrap(node.ordered ? 'ol' : 'ul', node, { ...setting, bare: setting.bare || !loose }, { start });
+    }
+    case 'listItem':
+      return wrap('li', node, setting);
+    case 'link':
+      return link(node, node.url, setting);
+    case 'linkReference':
+      return link(node, setting.addresses.get(node.identifier) ?? '', setting);
+    case 'inlineCode':
+      return <code>{node.value}</code>;
+    case 'inlineMath':
+      return formula(node.value, false);
+    case 'code':
+    case 'math': {
+      const isFormula = node.type === 'math' || node.lang === 'math';
+      return (
+        <div className="display-math">
+          {isFormula ? formula(node.value, true) : <code>{node.value}</code>}
+        </div>
+      );
+    }
+    case 'break':
+      return <br />;
+    case 'thematicBreak':
+      return <hr />;
+    default:
+      return null;
+  }
+}
 
 /** Moves a stop or comma that follows inline TeX inside it, or it could wrap onto a line of its own. */
 const keepPunctuation = (text: string): string =>
@@ -34,19 +90,14 @@ const keepPunctuation = (text: string): string =>
 /** Markdown with TeX between dollar signs. */
 export const Markdown = memo(function Markdown({
   text,
-  inline,
+  inline = false,
 }: {
   text: string;
   inline?: boolean;
 }): ReactNode {
-  const content = (
-    <ReactMarkdown
-      remarkPlugins={PLUGINS}
-      components={inline ? INLINE : COMPONENTS}
-      disallowedElements={DISALLOWED}
-    >
-      {keepPunctuation(text)}
-    </ReactMarkdown>
-  );
+  const tree = fromMarkdown(keepPunctuation(text), SYNTAX);
+  const definitions = tree.children.filter((node) => node.type === 'definition');
+  const addresses = new Map(definitions.map(({ identifier, url }) => [identifier, url]));
+  const content = shown(tree, { bare: inline, addresses });
   return inline ? <span>{content}</span> : <div className="prose">{content}</div>;
 });

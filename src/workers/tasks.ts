@@ -11,7 +11,7 @@ import { readGauges } from '../marking/scope.ts';
 import type { Variant } from '../marking/variant.ts';
 import type { Advance, BenchModel, Progress, RunState } from '../scene/benchModel.ts';
 import { forTheStage, InputError } from '../scene/errors.ts';
-import { modelFor } from '../scene/models.ts';
+import { modelFor } from '../scene/loadedModels.ts';
 import { buffersOf } from '../scene/picture/builder.ts';
 import type { Picture, PictureRequest } from '../scene/picture/types.ts';
 import type { Scene } from '../scene/schema.ts';

@@ -1,7 +1,7 @@
 // Makes a variant of an assignment, with the preset's locks on it.
 import type { Setup } from '../../scene/access.ts';
 import { viewOf } from '../../scene/benchModel.ts';
-import { modelFor } from '../../scene/models.ts';
+import { modelFor } from '../../scene/loadedModels.ts';
 import { objectsOf } from '../../scene/objects.ts';
 import { restoreScene } from '../../scene/restore.ts';
 import type { Lab } from '../lab.ts';

@@ -3,9 +3,7 @@ import type { BenchModel, Moment } from '../benchModel.ts';
 import { advance, isApart, relaxationAt, start } from './carriers.ts';
 import { checkGeometry } from './faults.ts';
 import { conductorsInfo, withCarriers } from './info.ts';
-import { isPicture } from './isPicture.ts';
 import { draw } from './picture.ts';
-import { readPictureFile } from './pictureFile.ts';
 import { measure, noticesOf, solve, type ConductorsMeasurements } from './readings.ts';
 import type { ConductorsScene } from './schema.ts';
 import { vocabulary } from './vocabulary.ts';
@@ -45,6 +43,5 @@ export const conductorsModel: BenchModel<ConductorsScene, StageMeasurements> = {
     return [];
   },
   run: { start, advance },
-  importFile: (bytes) => (isPicture(bytes) ? readPictureFile(bytes) : null),
   vocabulary,
 };
