@@ -66,7 +66,7 @@ function Answers({
                     <strong>
                       <bdi>{who}</bdi>
                     </strong>
-                    {reflection && ` · of the model answer: “${reflection}”`}
+                    {reflection && ` · rated their own “${reflection}”`}
                   </p>
                   <p className="their-words" dir="auto">
                     {explanationIn(entry, shown)}

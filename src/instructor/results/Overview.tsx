@@ -155,7 +155,7 @@ function Stage({ label, share, tone }: { label: string; share: Share; tone: Tone
         {label}
       </span>
       {share.of === 0 ? (
-        <span className="muted">None answered</span>
+        <span className="muted">None</span>
       ) : (
         <span className="share" title={`${share.count} of ${counted(share.of, 'answer')}`}>
           <Meter parts={[share.count]} of={share.of} tone={tone} />

@@ -92,7 +92,7 @@ function Sample({ store, onClose }: { store: ResultsStore; onClose(): void }): R
   const [entry] = useMemo(() => classesOf(handIns.values(), presets), [handIns, presets]);
   return (
     <>
-      <div className="section-head">
+      <div className="results-head">
         <div className="row">
           <h2 className="page-heading">{entry?.title}</h2>
           <SimulatedTag />
@@ -101,7 +101,8 @@ function Sample({ store, onClose }: { store: ResultsStore; onClose(): void }): R
           Close the simulated class
         </Button>
       </div>
-      <p className="muted">
+      <p className="news muted">
+        {' '}
         These students are simulated, from the lab's own answers and foreseen mistakes. Nothing here is saved.
       </p>
       {entry && <ClassView entry={entry} store={store} />}
@@ -168,7 +169,7 @@ export function ResultsPage(): ReactNode {
   if (!loaded) return <Working label="Opening your results" />;
   return (
     <div className={`results stack ${over ? 'dropping' : ''}`}>
-      <div className="section-head">
+      <div className="results-head">
         <h2 className="page-heading">
           {entry?.title ?? (awaited ? titleOf(awaited) : 'See what your class believed')}
         </h2>

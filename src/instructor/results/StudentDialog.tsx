@@ -139,7 +139,7 @@ function HandIns({ student, shown, onShow, store, asked }: StudentProps): ReactN
               </strong>{' '}
               Attempt {attempt.number}, saved {whenText(savedAt)}{' '}
               {entries.length > 1 && entry === student.counted && (
-                <span className="tag counts">
+                <span className="pill counts">
                   {entry.decision?.chosen ? 'Counts, by your choice' : 'Counts'}
                 </span>
               )}

@@ -158,7 +158,7 @@ export function Students({
                   <td className="muted">{whenText(counted.handIn.savedAt)}</td>
                   <td>
                     {notesOn(student).map((note) => (
-                      <span key={note} className="tag">
+                      <span key={note} className="pill">
                         {note}
                       </span>
                     ))}

@@ -49,7 +49,7 @@ export function Working({ label, fraction }: { label: string; fraction?: number 
 
 export function SimulatedTag(): ReactNode {
   return (
-    <span className="tag simulated">
+    <span className="pill simulated">
       <FlaskConical size={13} aria-hidden /> Simulated
     </span>
   );

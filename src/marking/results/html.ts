@@ -45,7 +45,8 @@ function character(entity: string, name: string): string {
 
 /** Markup comes before any hand-in that is inside it, whereas a student's own `<b>` is inside a hand-in. */
 export const isHtml = (text: string): boolean =>
-  /<[a-z!][^<>]*>/i.test(text.slice(0, text.indexOf('{'))) || /^[^{]*\{&(quot|ldquo|#\w+);/.test(text);
+  /<(!doctype|html|body|div|p|pre|span|code|br)[\s/>]/i.test(text.slice(0, text.indexOf('{'))) ||
+  /^[^{]*\{&(quot|ldquo|#\w+);/.test(text);
 
 export const textOfHtml = (html: string): string =>
   html

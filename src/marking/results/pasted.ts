@@ -20,12 +20,16 @@ const PROSE = /^"(text|name|title)"$/;
  * Null if it never ends.
  */
 function mended(text: string): string | null {
-  const lines = text.split('\n').filter((line) => line !== '');
+  const lines = text
+    .slice(0, text.lastIndexOf('}') + 1)
+    .split('\n')
+    .filter((line) => line !== '');
   const width = greatest(lines, (line) => line.length)?.length;
+  const cutsWords = lines.filter((line) => line.length === width).length > 1;
   const joined = lines.join('');
   const curled = !joined.replace(/\s/g, '').startsWith('{"kind"');
   const parts: string[] = [];
-  let [depth, offset, escaped, cutAtWidth] = [0, 0, false, true];
+  let [depth, offset, escaped, allFull] = [0, 0, false, true];
   let [string, field]: (string | null)[] = [null, null];
 
   for (const [row, line] of lines.entries()) {
@@ -49,11 +53,11 @@ function mended(text: string): string | null {
       }
     }
     offset += line.length;
-    // Lines that all have one length were cut wherever they reached it. Otherwise a break took the place of a space.
-    if (row > 0 && line.length !== width) cutAtWidth = false;
+    // A line that is full was cut wherever it reached the margin. Otherwise the break took the place of a space.
+    const full = cutsWords && (row === 0 || line.length === width);
+    allFull &&= full;
     if (string === null || escaped || !PROSE.test(field ?? '') || /[\s-]/.test(line.slice(-1))) continue;
-    const midWord = (row === 0 || line.length === width) && (cutAtWidth || !string.includes(' '));
-    if (!midWord || (row === 0 && lines[1]?.length !== width)) string += ' ';
+    if (!allFull && !(full && !string.includes(' '))) string += ' ';
   }
   return null;
 }

@@ -24,11 +24,27 @@ interface Allowance {
   entries: number;
 }
 
+interface Origin {
+  sender?: Sender;
+  /** Hand-ins that may still come from the sender, or with none from the whole of what was brought. */
+  left: { handIns: number };
+}
+
+const TOO_MANY = 'It holds more hand-ins than there is room for.';
+
+const originOf = (path: string, otherwise: Origin): Origin => {
+  const sender = senderOf(path.slice(0, 2 * LIMITS.titleLength));
+  return sender ? { sender, left: { handIns: MOST_FROM_ONE } } : otherwise;
+};
+
 const ZIP_LEVELS = 3;
 /** Each hand-in may come with a folder, and macOS adds a hidden twin of both. */
 const MOST_ENTRIES = 5 * LIMITS.handIns;
 /** Hand-ins pack to about a fifth of their size, and a bomb to a thousandth. */
 const BOMB_RATIO = 200;
+
+/** In what one student sent to an LMS, so that they cannot use up the room of the whole class. */
+const MOST_FROM_ONE = 100;
 
 const JUNK = /(^|\/)(__MACOSX\/|\._[^/]*$|\.DS_Store$|Thumbs\.db$|desktop\.ini$)|\/$/i;
 const DOCUMENT = /\.(pdf|docx?|odt|rtf|pages|xlsx?|pptx?|png|jpe?g|gif|heic|webp|mp4|mov)$/i;
@@ -53,14 +69,14 @@ function listing(into: Reading, file: string, read: () => void): void {
   }
 }
 
-function readText(into: Reading, { name, bytes }: BroughtFile, sender?: Sender): void {
+function readText(into: Reading, { name, bytes }: BroughtFile, { sender, left }: Origin): void {
   checkSize(bytes.length);
   const text = decodeText(bytes);
   if (text.trim() === '') throw new InputError('The file is empty.');
   const found = handInsIn(text);
   if (found.length === 0) throw new InputError('There is no Fieldwork hand-in in it.');
-  if (found.length > LIMITS.handIns)
-    throw new InputError(`It holds more than ${LIMITS.handIns.toLocaleString('en')} hand-ins.`);
+  if (found.length > left.handIns) throw new InputError(TOO_MANY);
+  left.handIns -= found.length;
   found.forEach((data, index) => {
     const file = found.length > 1 ? `${name} (${index + 1} of ${found.length})` : name;
     listing(into, file, () => {
@@ -84,9 +100,9 @@ function readZip(
   {
     left,
     level,
-    sender,
+    origin,
     onProgress,
-  }: { left: Allowance; level: number; sender?: Sender; onProgress?: Progress },
+  }: { left: Allowance; level: number; origin: Origin; onProgress?: Progress },
 ): void {
   if (level > ZIP_LEVELS) throw new InputError(`Zips are opened only ${ZIP_LEVELS} deep.`);
   const all = entriesOf(bytes, MOST_ENTRIES);
@@ -102,13 +118,13 @@ function readZip(
   left.entries -= all.length;
 
   entries.forEach((entry, index) => {
-    if (into.handIns.length > LIMITS.handIns) return;
+    if (into.handIns.length > LIMITS.handIns) throw new InputError(TOO_MANY);
     const file = `${name}/${entry.path.normalize().slice(-2 * LIMITS.titleLength)}`;
     // The outermost name is the LMS's; any inside it are the student's own.
-    const from = sender ?? senderOf(entry.path.slice(0, 2 * LIMITS.titleLength));
+    const from = origin.sender ? origin : originOf(entry.path, origin);
     listing(into, file, () => {
       const inner = { name: file, bytes: unpacked(entry) };
-      if (isZip(inner.bytes)) readZip(into, inner, { left, level: level + 1, sender: from });
+      if (isZip(inner.bytes)) readZip(into, inner, { left, level: level + 1, origin: from });
       else readText(into, inner, from);
     });
     onProgress?.((index + 1) / entries.length);
@@ -117,13 +133,16 @@ function readZip(
 
 export function readFiles(files: BroughtFile[], onProgress?: Progress): Reading {
   const reading: Reading = { handIns: [], unread: [] };
+  const anyone = { left: { handIns: LIMITS.handIns } };
   files.forEach((file, index) => {
     if (JUNK.test(file.name)) return;
     listing(reading, file.name, () => {
-      if (!isZip(file.bytes)) return readText(reading, file, senderOf(file.name));
+      if (!isZip(file.bytes)) return readText(reading, file, originOf(file.name, anyone));
       readZip(reading, file, {
         left: { bytes: LIMITS.classZipBytes, entries: MOST_ENTRIES },
         level: 1,
+        // A zip's own name may look like Canvas's by chance, but the folder that Moodle puts it in cannot.
+        origin: originOf(file.name.replace(/[^/]*$/, ''), anyone),
         onProgress: (fraction) => onProgress?.((index + fraction) / files.length),
       });
     });

@@ -131,6 +131,8 @@ function fingerprint({ handIn: { attempt, key } }: Entry): string {
   return first ? `${attempt.seed}/${attempt.startedAt}/${first.at}` : key;
 }
 
+const hasPoints = ({ decision }: Entry): boolean => Object.keys(decision?.points ?? {}).length > 0;
+
 export function rosterOf(
   assignment: Assignment,
   works: Work[],
@@ -176,6 +178,10 @@ export function rosterOf(
         'Same attempt':
           twin && `This is the same attempt as ${twin.name}'s, begun and answered at the same instants.`,
         'Same ID': id !== '' && namesake && `${namesake.name} gave the same ID.`,
+        'Your marks':
+          !hasPoints(counted) &&
+          own.some(hasPoints) &&
+          'The marks that you gave are on a hand-in that does not count.',
         'Two people?':
           !id &&
           !student.sender &&

@@ -1,7 +1,7 @@
 // A made-up class, from a lab's own right answers and foreseen mistakes.
 import { range } from 'd3-array';
 import { pathLength, resample, type Polyline } from '../../physics/numerics/polyline.ts';
-import { rectSpan, type Vec2 } from '../../physics/vector.ts';
+import { planarDistance, rectSpan, type Vec2 } from '../../physics/vector.ts';
 import type { Progress } from '../../scene/benchModel.ts';
 import { isRecord } from '../../scene/paths.ts';
 import { roundNumber, roundTo } from '../../scene/units/format.ts';
@@ -11,6 +11,7 @@ import { variantFor, VARIANTS, type Assignment } from '../preset/assignment.ts';
 import { poseAssignment } from '../preset/pose.ts';
 import { CONFIDENCES } from '../questions/choice.ts';
 import { isOfType, rulesOf, type AnswerOf, type Question } from '../questions/index.ts';
+import type { PosedSketch } from '../questions/sketch.ts';
 import type { Context } from '../questions/type.ts';
 import { streamFor } from '../random.ts';
 import { phasesOf } from '../variant.ts';
@@ -25,22 +26,29 @@ const pick = <T>(items: readonly T[], chance: Chance): T => items[Math.floor(cha
 /** From −1 to 1, and mostly near 0. */
 const scatter = (chance: Chance): number => chance() - chance();
 
-/** As a hand draws it: a slow drift, a slight tremor, and ends that stop a little short. */
-function byHand(curve: Polyline, tolerance: number, sloppiness: number, chance: Chance): Polyline {
+/** As a hand draws it: a slow drift that is least at the marked point, a slight tremor, and ends that stop a little short. */
+function byHand(
+  curve: Polyline,
+  { tolerance, through }: PosedSketch,
+  sloppiness: number,
+  chance: Chance,
+): Polyline {
   const points = resample(curve, Math.max(tolerance / 6, pathLength(curve) / 500));
   const waves = [0, 1].map(() =>
     [0.5, 1.1, 2.3, 9].map((cycles) => ({
       cycles: cycles * (0.7 + 0.6 * chance()),
-      size: (sloppiness * tolerance * scatter(chance)) / (1 + cycles ** 1.3),
+      size: (sloppiness * tolerance * scatter(chance)) / (1 + cycles ** 1.6),
       phase: 2 * Math.PI * chance(),
     })),
   );
   const grain = roundNumber(tolerance / 200);
+  const freedom = (index: number): number =>
+    0.15 + Math.tanh(planarDistance(points[index], through) / (3 * tolerance));
   const shaken = (axis: number, index: number): number =>
     roundTo(
       waves[axis].reduce(
         (total, { cycles, size, phase }) =>
-          total + size * Math.sin((2 * Math.PI * cycles * index) / points.length + phase),
+          total + freedom(index) * size * Math.sin((2 * Math.PI * cycles * index) / points.length + phase),
         points[index][axis],
       ),
       grain,
@@ -52,7 +60,7 @@ function byHand(curve: Polyline, tolerance: number, sloppiness: number, chance: 
 /** The numbers of one scene, moved some of the way to those of another. */
 function partWay(from: unknown, to: unknown, fraction: number): unknown {
   if (typeof from === 'number' && typeof to === 'number')
-    return from === to ? to : Number((from + fraction * (to - from)).toPrecision(3));
+    return from === to ? to : Number((from + fraction * (to - from)).toPrecision(4));
   if (Array.isArray(from) && Array.isArray(to))
     return to.map((item, index) => partWay(from[index], item, fraction));
   if (!isRecord(from) || !isRecord(to)) return to;
@@ -73,7 +81,7 @@ function humanised(
   if (isOfType(question, 'sketch')) {
     const { strokes } = answer as AnswerOf<'sketch'>;
     return {
-      strokes: strokes.map((stroke) => byHand(stroke, question.posed.tolerance, careless ? 5 : 1.3, chance)),
+      strokes: strokes.map((stroke) => byHand(stroke, question.posed, careless ? 4 : 1.1, chance)),
     };
   }
   if (isOfType(question, 'arrow')) {
@@ -93,8 +101,10 @@ function humanised(
     const { key, unit } = question.posed;
     return { text: `${(key * pick([-1, 0.5, 2, 10], chance)).toPrecision(3)} ${unit}`.trim() };
   }
-  if (isOfType(question, 'goal') && careless)
-    return { scene: partWay(context.setup.scene, question.posed.solution, 0.2 + 0.7 * chance()) };
+  if (isOfType(question, 'goal'))
+    return {
+      scene: partWay(context.setup.scene, question.posed.solution, 1 - (careless ? 0.8 : 0.03) * chance()),
+    };
   if (isOfType(question, 'choice')) return { ...(answer as object), confidence: pick(CONFIDENCES, chance) };
   return answer;
 }
@@ -117,20 +127,20 @@ function explanation(
   return { text: `(Simulated) ${text}` };
 }
 
-/** Tries until one is meant to be right. A mistake that is listed earlier is made more often. */
+/** Tries until one is meant to be right. A mistake that is listed earlier is made more often, and none twice. */
 function answersOf(question: Question, context: Context, skill: number, chance: Chance): unknown[] {
   const rules = rulesOf(question);
   const traps = rules.traps(question.posed, context);
   const answers: unknown[] = [];
   while (answers.length < Math.min(question.tries, 3)) {
-    const knows = chance() < skill + (question.prediction ? -0.25 : 0.1);
-    const trap =
-      !knows &&
-      (chance() < 0.8 || question.type === 'choice') &&
-      traps[Math.floor(chance() ** 1.6 * traps.length)];
+    const knows = chance() < skill + (question.prediction ? -0.2 : 0.05);
+    const foreseen = !knows && (chance() < 0.8 || question.type === 'choice');
+    const [trap] = foreseen ? traps.splice(Math.floor(chance() ** 1.6 * traps.length), 1) : [];
     const meant = trap ? trap.answer : rules.ideal(question.posed, context);
     answers.push(humanised(question, meant, !knows && !trap, context, chance));
-    if (knows) break;
+    if (!knows) continue;
+    // An arrangement that is nearly the solution may not be near enough.
+    return question.type === 'goal' ? [...answers, meant] : answers;
   }
   return answers;
 }
@@ -148,7 +158,7 @@ export function simulateClass(assignment: Assignment, count: number, onProgress?
     return {
       attempt,
       chance,
-      skill: 0.35 + 0.55 * chance(),
+      skill: 0.25 + 0.65 * chance(),
       steps: chance() < 0.06 ? 0.7 * lab.steps.length : Infinity,
     };
   });

@@ -1,0 +1,61 @@
+import { simulateClass } from '../../src/marking/results/simulate.ts';
+import { assigned, canvasZip, LAB_IDS, siteLab } from '../support/classes.ts';
+import { launchBrowser } from '../support/findBrowser.ts';
+import { serveSite } from '../support/site.ts';
+import { report } from './timing.ts';
+
+async function secondsFor(work) {
+  const start = performance.now();
+  await work();
+  return (performance.now() - start) / 1000;
+}
+
+/** From choosing a Canvas zip to the overview, in a fresh profile. Every student has arrangements and sketches of their own. */
+async function load(browser, address, assignment, count) {
+  const buffer = Buffer.from(canvasZip(simulateClass(assignment, count)));
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  page.setDefaultTimeout(600_000);
+  await page.addInitScript(
+    (presets) => localStorage.setItem('fieldwork:presets', JSON.stringify({ format: 1, presets })),
+    assignment.preset ? [assignment.preset] : [],
+  );
+  await page.goto(`${address}#/instructor/results`);
+  await page.getByText('Drop the hand-ins here').waitFor();
+  await page.evaluate(() => addEventListener('change', () => performance.mark('chosen'), true));
+  await page
+    .getByLabel('Hand-in files')
+    .setInputFiles({ name: 'class.zip', mimeType: 'application/zip', buffer });
+  await page.locator('.class-figures').getByText(`${count}`, { exact: true }).waitFor();
+  const seconds = await page.evaluate(() => performance.measure('load', 'chosen').duration / 1000);
+  const what = `${count} hand-ins of ${assignment.lab.id}, ${assignment.preset ? 'preset' : 'plain'}`;
+  report(what, seconds, 's', `about ${count / 100}`);
+  return page;
+}
+
+/** `large` names the labs that are also loaded with 5,000 hand-ins. */
+export async function benchmarkClassResults(
+  labs = LAB_IDS,
+  large = ['field-lines', 'conductor-redistribution'],
+) {
+  const [browser, site] = await Promise.all([launchBrowser(), serveSite()]);
+  try {
+    for (const id of labs) {
+      for (const settings of [{}, undefined])
+        await (await load(browser, site.address, assigned(siteLab(id), settings), 500)).close();
+    }
+    for (const id of large) {
+      const page = await load(browser, site.address, assigned(siteLab(id)), 5000);
+      for (const name of ['Drawings', 'Questions', 'Explanations', 'Students'])
+        report(`  opening ${name}`, await secondsFor(() => page.getByRole('radio', { name }).click()), 's');
+      report(
+        '  sorting by score',
+        await secondsFor(() => page.getByRole('button', { name: 'Score' }).click()),
+        's',
+      );
+      await page.close();
+    }
+  } finally {
+    site.close();
+    await browser.close();
+  }
+}

@@ -1,0 +1,91 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { zipSync } from 'fflate';
+import { markClass } from '../../src/instructor/results/markClass.ts';
+import { handInFile, newAttempt } from '../../src/marking/attempt.ts';
+import { readLab } from '../../src/marking/check/readLab.ts';
+import { assign } from '../../src/marking/preset/assignment.ts';
+import { newPreset } from '../../src/marking/preset/schema.ts';
+import { restoreHandIn, senderOf } from '../../src/marking/results/handIn.ts';
+import { CLASS_TASKS } from '../../src/workers/classTasks.ts';
+import { bytesOf, labWith, NOON, written } from './labs.ts';
+
+export const LAB_IDS = readdirSync('activities').flatMap((name) => /^(.*)\.yaml$/.exec(name)?.[1] ?? []);
+
+export const siteLab = (id) => readLab(readFileSync(`activities/${id}.yaml`), 0).lab;
+
+/** With no settings it is the lab as it is, under no preset. */
+export const assigned = (lab, settings) =>
+  settings
+    ? assign(lab, { ...newPreset(lab.title, { type: 'lab', lab: lab.id }), id: 'set', ...settings })
+    : { lab, preset: null };
+
+/** `answers` has a list for each question. */
+export function attemptOf(lab, name, answers = {}, { id = '', ...fields } = {}) {
+  const responses = Object.entries(answers).map(([question, list]) => [
+    question,
+    list.map((answer) => ({ at: fields.startedAt ?? NOON, answer })),
+  ]);
+  return {
+    ...newAttempt(lab, 1, NOON),
+    student: { name, id },
+    responses: Object.fromEntries(responses),
+    ...fields,
+  };
+}
+
+export const fileOf = (attempt, savedAt = NOON) => handInFile(attempt, 'Trial', savedAt);
+
+export const handInOf = (attempt, { file = 'work.json', savedAt } = {}) =>
+  restoreHandIn(JSON.parse(fileOf(attempt, savedAt)), file, senderOf(file));
+
+/** By path, text or bytes. */
+export const zipOf = (files, options) =>
+  zipSync(
+    Object.fromEntries(
+      Object.entries(files).map(([path, content]) => [
+        path,
+        typeof content === 'string' ? bytesOf(content) : content,
+      ]),
+    ),
+    options,
+  );
+
+export const canvasZip = (attempts) =>
+  zipOf(
+    Object.fromEntries(
+      attempts.map((attempt, index) => [`student_${1000 + index}_${index}_work.json`, fileOf(attempt)]),
+    ),
+  );
+
+/** Does each task at once, in this thread. */
+export const directPool = {
+  run: async (name, input, { onProgress = () => {} } = {}) =>
+    CLASS_TASKS[name](input, { progress: onProgress }),
+};
+
+export const marked = (assignment, handIns, options) =>
+  markClass(assignment, handIns, { pool: directPool, lanes: 1, ...options });
+
+const SLIP = { misconception: 'slip', feedback: 'No.' };
+
+/** A prediction for 1 point, a number for 3 and an explanation for 2. */
+export const SHORT_LAB = labWith(
+  {},
+  {
+    questions: [
+      {
+        id: 'guess',
+        type: 'choice',
+        prediction: true,
+        options: [
+          { text: 'Yes', correct: true },
+          { text: 'No', ...SLIP },
+        ],
+      },
+      { id: 'size', type: 'number', points: 3, answer: 4, mistakes: [{ answer: 8, ...SLIP }] },
+      { id: 'why', type: 'explain', points: 2, words: 1, model: 'Because.' },
+    ].map(written),
+  },
+);
+
+export const picking = (option, confidence = 'certain') => ({ picked: [option], confidence });
