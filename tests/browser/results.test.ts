@@ -135,7 +135,7 @@ test.each([
   for (const name of ['Overview', 'Questions', 'Explanations', 'Students', 'Drawings']) {
     await view(page, name);
     await expectText(page.locator('.results-head')).toContain('Simulated');
-    expect([await violations(page), await overflow(page)], name).toEqual([[], 0]);
+    expect([name, await violations(page), await overflow(page)]).toEqual([name, [], 0]);
   }
 
   await expect.poll(() => colouredPixels(page)).toBeGreaterThan(2000);

@@ -82,9 +82,14 @@ export const SHORT_LAB = labWith(
           { text: 'No', ...SLIP },
         ],
       },
-      { id: 'size', type: 'number', points: 3, answer: 4, mistakes: [{ answer: 8, ...SLIP }] },
-      { id: 'why', type: 'explain', points: 2, words: 1, model: 'Because.' },
     ].map(written),
+    reveal: {
+      text: 'See.',
+      questions: [
+        { id: 'size', type: 'number', points: 3, answer: 4, mistakes: [{ answer: 8, ...SLIP }] },
+        { id: 'why', type: 'explain', points: 2, words: 1, model: 'Because.' },
+      ].map(written),
+    },
   },
 );
 

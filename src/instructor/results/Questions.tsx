@@ -96,7 +96,8 @@ function QuestionCard({
   const notes = [
     share.of > answered && `${share.of - answered} asked for the answer without trying.`,
     counting.length > share.of && `${counted(counting.length - share.of, 'student')} did not answer.`,
-    varies && 'The answer depends on the variant, and this is the wording of one.',
+    varies &&
+      `The answer depends on the variant${shown.type === 'choice' ? ', and each option is worded as most saw it' : ''}.`,
   ];
   return (
     <section
