@@ -2,9 +2,13 @@ import type { Nodes, Parents } from 'mdast';
 import { fromMarkdown } from 'mdast-util-from-markdown';
 import { mathFromMarkdown } from 'mdast-util-math';
 import { math } from 'micromark-extension-math';
-import { createElement, Fragment, lazy, memo, Suspense, type ReactNode } from 'react';
+import { createElement, Fragment, lazy, memo, Suspense, type ComponentType, type ReactNode } from 'react';
 
-const TeX = lazy(() => import('./TeX.tsx'));
+type Formula = ComponentType<{ source: string; display: boolean }>;
+
+/** If the network has gone, formulas are shown as they were written, and the lab goes on. */
+const Untypeset: Formula = ({ source }) => <code>{source}</code>;
+const TeX = lazy<Formula>(() => import('./TeX.tsx').catch(() => ({ default: Untypeset })));
 
 const SYNTAX = { extensions: [math()], mdastExtensions: [mathFromMarkdown()] };
 /** Addresses with no scheme, or with one that runs nothing. */

@@ -126,3 +126,11 @@ test('a browser that refuses service workers gets the site with no error', async
   await sharpPicture(page);
   expect(await cacheNames(page)).toEqual([]);
 });
+
+test('a lab goes on with plain formulas if their typesetter cannot be loaded', async () => {
+  const page = await open(null);
+  await page.route('**/katex-*.js', (route) => route.fulfill({ contentType: 'text/javascript', body: '' }));
+  await page.goto(`${inject('site')}#/lab/gauss-law`);
+  await expectText(page.locator('.guide code')).toContain('\\Phi');
+  await sharpPicture(page);
+});

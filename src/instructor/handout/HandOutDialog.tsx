@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { assignmentLink } from '../../lms/links.ts';
+import type { ScormVersion } from '../../lms/scorm/dialects.ts';
 import type { Preset } from '../../marking/preset/schema.ts';
 import { LIMITS } from '../../scene/limits.ts';
 import { Segmented } from '../../ui/Choices.tsx';
@@ -8,7 +9,6 @@ import { Dialog } from '../../ui/Dialog.tsx';
 import { Advice, type Way } from './Advice.tsx';
 import { EmbedCode } from './EmbedCode.tsx';
 import './handOut.css';
-import type { ScormVersion } from './manifest.ts';
 import { fileStem, titleOf } from './names.ts';
 import { PackageButton } from './PackageButton.tsx';
 import { offlineFile, scormZip } from './packages.ts';
@@ -25,7 +25,7 @@ const PURPOSES: Record<Way, string> = {
   link: 'The whole assignment is in the link. If you change the preset, hand out the new link.',
   embed: 'Students work inside a page of your course. If you change the preset, paste the new code.',
   file: 'One HTML file with everything in it. It opens in a browser, and needs no network.',
-  scorm: "A package for your LMS, which then keeps each student's work and grade. It needs no other site.",
+  scorm: "A self-contained package for your LMS, which then keeps each student's work and grade.",
 };
 
 const VERSIONS: { value: ScormVersion; label: string }[] = [

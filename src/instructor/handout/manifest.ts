@@ -1,9 +1,8 @@
 // The imsmanifest.xml of a SCORM package with one page.
+import type { ScormVersion } from '../../lms/scorm/dialects.ts';
 import type { Preset } from '../../marking/preset/schema.ts';
 import { escapeMarkup } from './markup.ts';
 import { titleOf } from './names.ts';
-
-export type ScormVersion = '1.2' | '2004';
 
 const DIALECTS = {
   '1.2': {

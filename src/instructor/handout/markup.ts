@@ -1,6 +1,8 @@
-/** Safe in the text and the quoted attributes of both HTML and XML. */
+const ENTITIES: Record<string, string> = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' };
+
+/** Safe in the text and the double-quoted attributes of both HTML and XML. */
 export const escapeMarkup = (text: string): string =>
   text
     // XML has no way to write most control characters, half a surrogate pair or a non-character.
     .replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ')
-    .replace(/[<>&"']/g, (character) => `&#${character.charCodeAt(0)};`);
+    .replace(/[<>&"]/g, (character) => ENTITIES[character]);

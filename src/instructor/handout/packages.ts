@@ -1,7 +1,8 @@
 // Puts a preset into the player, which is the whole app in one HTML file (dist/player.html).
 import { strToU8, zipSync } from 'fflate';
+import type { ScormVersion } from '../../lms/scorm/dialects.ts';
 import type { Preset } from '../../marking/preset/schema.ts';
-import { manifest, type ScormVersion } from './manifest.ts';
+import { manifest } from './manifest.ts';
 
 const PACKAGE_FORMAT = 1;
 const PAGE = 'index.html';
