@@ -69,11 +69,11 @@ notes:
     so charge is in C/m, each carrier is a line, and the force between two falls as $1/r$. Only the carriers' final state is physical. In
     real metal the whole sea of electrons shifts by far less than the width of an atom.
 
-    Worked answers: in step 5, $\sigma = \lambda/2\pi r$, so the slope against $1/r$ is $\lambda/2\pi$, and $E = \sigma/\varepsilon_0$.
-    An elliptical bar with half length $a$ and half width $b$ has $E = \lambda/2\pi\varepsilon_0 b$ at its tips and
-    $\lambda/2\pi\varepsilon_0 a$ at the middle of its sides. So the ratio in step 6 is $a/b$, and in the challenge each size controls one
-    reading. That tidy result belongs to long bars, and does not hold for an egg. The power line needs
-    $r = \lambda/2\pi\varepsilon_0 E$, with $E = 3$ MV/m.
+    Worked answers: in step 5, $\sigma = \lambda/(2\pi r)$, so the slope against $1/r$ is $\lambda/(2\pi)$, and $E = \sigma/\varepsilon_0$.
+    An elliptical bar with half length $a$ and half width $b$ has $E = \lambda/(2\pi\varepsilon_0 b)$ at its tips and
+    $\lambda/(2\pi\varepsilon_0 a)$ at the middle of its sides. So the ratio in step 6 is $a/b$, and in the challenge each size controls one
+    reading. An ellipsoid has the same ratio, but only in a long bar do the two sizes act separately. The power line needs
+    $r = \lambda/(2\pi\varepsilon_0 E)$, with $E = 3$ MV/m.
 
 steps:
   - id: explore
@@ -96,7 +96,7 @@ steps:
   - id: release
     title: Let go
     text: |
-      We have packed some extra charge into one spot inside the rod. Each dot is a **carrier**: a thin line of positive charge, seen end on.
+      We have packed some extra charge into one spot inside a long metal rod. Each dot is a **carrier**: a thin line of positive charge, seen end on.
 
       Carriers repel each other. They can move anywhere in the metal, but cannot leave it.
     scene:
@@ -143,7 +143,7 @@ steps:
           objective: balance
           prompt: The carriers still repel each other at the end. Why has everything stopped?
           options:
-            - text: The only push left on each one is straight out of the metal, where it cannot go.
+            - text: The only push left on each one is straight out of the metal.
               correct: true
               holds: angle(E([R + 0.002, 0]), [1, 0]) < 1
             - text: Each one sticks at the place where it first meets the surface.
@@ -159,7 +159,7 @@ steps:
   - id: inside
     title: Just under the skin
     text: |
-      The charge has settled, and the red band shows where it lies. P is in the metal, very near the charge on one side and far from that on the other.
+      The extra charge on this metal rod has settled, and the red band shows where it lies. P is in the metal, very near the charge on one side and far from that on the other.
     scene:
       view: *close
       conductors:
@@ -214,8 +214,8 @@ steps:
   - id: what-if
     title: What if the law were different?
     text: |
-      Coulomb's law makes two long lines of charge repel as $1/r$. Imagine a world where they repel as $1/r^2$ instead, so that near
-      neighbours count for more and distant ones for less.
+      These carriers are long lines of charge, so Coulomb's law makes them repel as $1/r$. Imagine a world where they repel as $1/r^2$
+      instead, so that near neighbours count for more and distant ones for less.
     scene:
       view: *close
       conductors:
@@ -230,15 +230,15 @@ steps:
         shuffle: false
         prompt: Where would the carriers stop in that world?
         options:
-          - text: All on the surface again, since they still repel
+          - text: All on the surface, since they still repel
             misconception: any-repulsion
             feedback: Play to the end. Does the middle ever empty?
-          - text: Many on the surface, and many spread through the inside
+          - text: Some on the surface, and some inside
             correct: true
           - text: In a clump, about where they began
             misconception: stays-put
             feedback: Press Play. Nothing holds the clump together.
-        why: Repulsion alone does not empty the inside. It takes the right law, which is why a search for charge inside metal is such a sharp test of Coulomb's.
+        why: Repulsion alone does not empty the inside, since a steeper law leaves charge there. That is why a search for charge inside metal is such a sharp test of Coulomb's law.
     reveal:
       text: Press **Play**, and watch the middle of the rod.
       layers: [carriers]
@@ -246,7 +246,7 @@ steps:
         - id: explain-law
           type: explain
           objective: surface
-          prompt: Think of a carrier just under the surface, like P in the last step. Why can the surface charge hold it inside under this law?
+          prompt: Think of a carrier just under the surface. Why can the surface charge hold it inside under this law, but not under the real one?
           hints:
             - Under the real law, the near and far sides of the surface push on it equally hard. Which side gains from the new law?
           model: >-
@@ -256,9 +256,9 @@ steps:
   - id: measure
     title: Spread thin
     text: |
-      Back to the real law. The **surface charge density** $\sigma$ is the charge on each square metre of surface.
+      The **surface charge density** $\sigma$ is the charge on each square metre of surface.
 
-      Select the rod, and type its radius $r$ or drag the grip on its edge. Keep its charge at {{ Q | C/m }}.
+      Select the rod, and type its radius $r$ or drag the grip on its edge. Keep its charge per metre at $\lambda =$ {{ Q | C/m }}.
     scene:
       conductors:
         - { shape: { kind: circle, center: [0, 0], radius: 0.2 }, charge: =Q }
@@ -296,7 +296,7 @@ steps:
             feedback: That is straight, and its slope is the power of $r$. Use it to find axes whose line goes through the origin.
         hints:
           - Double $r$. By what factor does $\sigma$ change?
-        why: One metre of rod has an area of $2\pi r$, so $\sigma = \lambda/2\pi r$. Charge that filled the volume would thin out as $1/r^2$.
+        why: One metre of rod has an area of $2\pi r$, so $\sigma = \lambda/(2\pi r)$. Charge that filled the volume would thin out as $1/r^2$.
       - id: field-over-sigma
         type: number
         objective: density
@@ -315,7 +315,7 @@ steps:
   - id: ellipse
     title: Not so round
     text: |
-      Now the bar has an oval section. The carriers start near A.
+      This long metal bar has an oval section. The carriers start near A.
     scene:
       view: { min: [-0.62, -0.34], max: [0.62, 0.34] }
       conductors:
@@ -365,7 +365,7 @@ steps:
   - id: line
     title: Leaving the metal
     text: |
-      The same bar has settled. One of its field lines passes through P.
+      The charge on this oval bar has settled. One of its field lines passes through P.
     scene:
       conductors:
         - { shape: { kind: ellipse, center: [=-0.2 * side, -0.22], radii: [=a, =b] }, charge: =Q }
@@ -403,7 +403,7 @@ steps:
           objective: balance
           prompt: Every line meets the metal at a right angle. Why must it?
           options:
-            - text: A slanting field would push charge along the surface, so it would not have settled.
+            - text: A slanting field would still push charge along the surface.
               correct: true
             - text: Each line points straight away from the centre of the charge.
               holds: angle(E(P), P - C) < 5
@@ -437,7 +437,7 @@ steps:
         shuffle: false
         prompt: How much of the charge will end up on the inner surface?
         options:
-          - text: None
+          - text: None, since the carriers there repel each other
             correct: true
             holds: abs(share) < 0.01
           - text: A third, since it has a third of the area
@@ -528,12 +528,12 @@ steps:
         prompt: Mark the place on the surface where the air will glow first.
         answer: burr
         condition: distance(point, burr) < 0.008
-        otherwise: Go back to *Not so round*, and play it to the end. What kind of place has the densest charge?
+        otherwise: The field is strongest where the charge is densest. Does charge crowd onto the smooth parts of an outline, or the sharp ones?
         mistakes:
           - answer: gouge
             condition: distance(point, gouge) < 0.014
             misconception: dents-collect
-            feedback: A deep dent is nearly a cavity. Go back to *Two surfaces to choose from*, and see how much charge stays in one.
+            feedback: A deep dent is nearly a cavity. How much charge stays on the wall of an empty cavity?
           - answer: '[-0.0247 * side, 0.008, 0]'
             condition: point.x * side < -0.019 and abs(point.y) < 0.014 and abs(point.y) > 0.003
             feedback: The lips of the gouge do stick out, and gather some charge. Is there a place that is sharper still?
@@ -547,11 +547,11 @@ steps:
         mistakes:
           - answer: sqrt(k * cable / 3e6)
             misconception: like-a-sphere
-            feedback: That is for a ball. Look back at your graph in *Spread thin*. How does $\sigma$ on a rod depend on $r$?
+            feedback: That is for a ball. How does $\sigma$ on a rod depend on $r$?
         hints:
           - What $\sigma$ makes a field of 3 MV/m? Use $\varepsilon_0 = 8.85 \times 10^{-12}$ F/m.
           - Each metre of cable has an area of $2\pi r$.
-        why: $r = \lambda/2\pi\varepsilon_0 E =$ {{ cable / (2 * pi * eps0 * 3e6) | m }}. That is why high-voltage fittings are fat and smooth.
+        why: $r = \lambda/(2\pi\varepsilon_0 E) =$ {{ cable / (2 * pi * eps0 * 3e6) | m }}. That is why high-voltage fittings are fat and smooth.
     reveal:
       text: Push the probe deep into the gouge, and then bring it up to the burr. Where does it pass 3 MV/m?
       scene:

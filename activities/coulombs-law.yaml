@@ -62,8 +62,8 @@ notes:
   sections: OpenStax University Physics, volume 2, section 5.3
   teaching: |
     Students who can state Newton's third law often still expect the larger charge to push harder, so the predictions of
-    step 2 make a good opening for a discussion. The law is not written down until step 5, when they have measured both
-    of its parts. Their value of $k$ is only as independent as the simulation is: it shows the method, not the constant.
+    step 2 make a good opening for a discussion. Step 4 hands them the product $q_Aq_B$, so that they can find $k$; step 5
+    tests it, and only then is the law written down. Their value of $k$ is only as independent as the simulation is: it shows the method, not the constant.
 
     Worked answers: the slope of $F$ against $1/r^2$ is $kq_Aq_B$, and that of $F$ against $q_B$ is $kq_A/r^2$. In step 7 the
     forces on A, B and C are 1.5, 1 and 2.5 times the force between A and B. In the challenge, C goes two thirds of the way
@@ -120,7 +120,7 @@ steps:
             feedback: >-
               Select the large charge and make it larger still. It does feel more than before, but watch what happens to
               the other arrow.
-          - text: Neither. The two forces are the same size.
+          - text: Neither, because each pushes as hard as it is pushed.
             correct: true
             holds: near(onLarge, onSmall)
         why: >-
@@ -188,7 +188,7 @@ steps:
   - id: measure-distance
     title: Find the law
     text: |
-      Two readings make a hint, not a law. Here $q_A =$ {{ qA | +C }} and $q_B =$ {{ Q | +C }}, and you can move B.
+      How exactly does the force depend on distance? Here $q_A =$ {{ qA | +C }} and $q_B =$ {{ Q | +C }}, and you can move B.
     scene:
       charges:
         - { q: =qA, position: [-0.9, 0, 0], label: A }
@@ -255,7 +255,7 @@ steps:
   - id: measure-charge
     title: More charge
     text: |
-      Now keep the distance fixed, and change a charge instead. These two push with {{ before | N }}.
+      How does the force depend on charge? These two stay {{ 1 | m }} apart, and each pushes the other with {{ before | N }}.
     scene:
       charges:
         - { q: =qA, position: [-0.5, 0, 0] }
@@ -280,7 +280,7 @@ steps:
             holds: near(after, before * (qA + 3e-9) / (qA + 1e-9))
             misconception: charges-add
             feedback: Set the small charge to zero. Most of the total is still there, but how much of the force is?
-          - text: '{{ 3 * before | N }}, three times as much'
+          - text: '{{ 3 * before | N }}, since the other charge has tripled'
             correct: true
             holds: near(after, 3 * before)
         why: Three times the charge is like three charges in one place, and each pushes as hard as the first did.
@@ -508,7 +508,7 @@ steps:
             feedback: That is the pull on the near end. The far end is part of the strip too.
           - answer: pull * 1.2 - push * 1.8
             misconception: inverse-distance
-            feedback: Look again at the power of $r$ in the law that you measured.
+            feedback: Look again at the power of $r$ in Coulomb's law.
         hints:
           - Find the comb's force on each end. The ends also pull on each other, but those two forces cancel in the total.
         why: A pull of {{ pull | N }} less a push of {{ push | N }} leaves {{ norm(total) | N }}.

@@ -74,8 +74,8 @@ notes:
     discuss that: fields add, and power goes as the square of the sum.
 
     Worked answers: in step 2 the energy halves in equal times, so a quarter is left after two halvings. In step 3 the slope
-    of the rate against $f^2$ is $2\pi q^2/3\varepsilon_0 c^3 m$, where $m$ is half an electron's mass. In step 4 the pair has two
-    modes, at $\omega_0 \pm \delta$, and the energy crosses in $\pi/2\delta$. In step 5 a detuning $\Delta$ limits the share that crosses
+    of the rate against $f^2$ is $2\pi q^2/(3\varepsilon_0 c^3 m)$, where $m$ is half an electron's mass. In step 4 the pair has two
+    modes, at $\omega_0 \pm \delta$, and the energy crosses in $\pi/(2\delta)$. In step 5 a detuning $\Delta$ limits the share that crosses
     to $4\delta^2/(4\delta^2 + \Delta^2)$. The challenge needs the hidden frequency, to about 1%, and an axis that is not crossed.
     In steps 7 and 8 the rates are close to $2\gamma_0$ and to a tenth of $\gamma_0$. In step 9, $N$ dipoles in step radiate $N^2$
     times the power from $N$ times the energy, so they fade $N$ times as fast.
@@ -84,8 +84,8 @@ steps:
   - id: explore
     title: An atom on a spring
     text: |
-      Here is a simple model of an atom: two opposite charges on a spring. It is stretched, and let go at time zero. The
-      colours show the field that it sends out, and the graphs show its dipole moment.
+      Here is a simple model of an atom: a **dipole**, made of two opposite charges on a spring. It is stretched, and let go at time zero.
+      The colours show the field that it sends out. The graphs show its *dipole moment*, the charge times the stretch.
 
       Select the ring at its centre, and try another **frequency** or **axis**. In which directions do the waves go?
     scene:
@@ -160,9 +160,9 @@ steps:
   - id: rate
     title: Quick atoms, short lives
     text: |
-      The size of the swing does not set the decay rate. Does the frequency?
+      A dipole's energy fades as $e^{-\gamma t}$. The size of the swing does not set the decay rate $\gamma$. Does the frequency?
 
-      Select the dipole, and type frequencies from about 40 THz to 160 THz.  The rate is measured from its motion.
+      Select the dipole, and type frequencies from about 40 THz to 160 THz. The rate is measured from its motion.
     scene:
       duration: 4e-13
       view: *wide
@@ -191,7 +191,7 @@ steps:
           - x: { column: f }
             y: { column: γ }
             misconception: rate-from-cycles
-            feedback: These points curve upwards. Try 50 THz and then 100 THz. Is the rate only doubled?
+            feedback: These points curve upward. Try 50 THz and then 100 THz. Is the rate only doubled?
           - x: { column: f, as: log }
             y: { column: γ, as: log }
             feedback: That is straight, and its slope is the power of $f$. Use it to find axes whose line goes through the origin.
@@ -202,7 +202,7 @@ steps:
   - id: neighbour
     title: A silent twin
     text: |
-      Dipole 1 is stretched, as before. Dipole 2 is its twin, {{ 2 * close * wave | m }} away and at rest. Nothing joins them.
+      Dipole 1 is stretched, and ready to swing. Dipole 2 is its twin, {{ 2 * close * wave | m }} away and at rest. Nothing joins them.
     scene:
       duration: =120 * period
       dipoles:
@@ -234,7 +234,7 @@ steps:
           The field of dipole 1 pushes dipole 2 in time with its own swing. The direction of the flow depends on which is ahead in
           phase, not on which has more, so it goes on until one is nearly empty.
     reveal:
-      text: Watch the coloured bars. Then drag dipole 2 nearer, further, and all round dipole 1.
+      text: Watch the coloured bars, which show how far each one swings. Then drag dipole 2 nearer, farther, and all round dipole 1.
       layers: [fieldMap]
       offer: [vectors]
       move: [dipoles.1]
@@ -242,23 +242,24 @@ steps:
         - id: distance
           type: choice
           objective: exchange
-          prompt: Put the twin half as far again from dipole 1, still side by side. How long does the energy now take to cross?
+          prompt: Put the twin 1.5 times as far from dipole 1, still side by side. How long does the energy now take to cross?
           shuffle: false
           options:
             - text: The same time, since the frequency is the same
               misconception: distance-free
               feedback: Drag it out, and count the humps on the graph before and after.
-            - text: About 1.5 times as long, since the signal has further to go
+            - text: About 1.5 times as long, since the signal has farther to go
               misconception: travel-time
               feedback: A signal crosses in a tenth of a period. Drag it out, and compare the times of dipole 2's first peak.
-            - text: Three or four times as long, since the field there is much weaker
+            - text: Three or four times as long, since the field is weaker
               correct: true
-          why: This close, a dipole's field falls nearly as $1/R^3$. A weaker push needs more cycles to build up the same swing.
+          why: This close, a dipole's field falls nearly as $1/r^3$. A weaker push needs more cycles to build up the same swing.
 
   - id: tuning
     title: In tune, out of tune
     text: |
-      Dipole 1 rings at {{ f | Hz }}. Its neighbour stays at the same distance, and starts at rest, but it is no longer a twin.
+      Dipole 1 rings at {{ f | Hz }}. Dipole 2 starts at rest, so close that a twin in its place would take most of the energy.
+      But it is not a twin.
     scene:
       dipoles:
         - *left
@@ -271,15 +272,15 @@ steps:
         prompt: Its spring is softer, so that its own frequency is {{ f * (1 - off) | Hz }}. How much of the energy will it take at most?
         shuffle: false
         options:
-          - text: More than the twin did, since a softer spring is easier to drive
+          - text: More than a twin would, since a softer spring is easier to drive
             holds: dipoles[1].peakEnergy > 0.9 * dipoles[0].startEnergy
             misconception: downhill
-            feedback: Try a frequency as far above {{ f | Hz }} as this one is below. Is there much to choose between them?
-          - text: About as much as the twin, since the field is just as strong
+            feedback: Try a frequency as far above {{ f | Hz }} as this one is below. Does that take a very different share?
+          - text: About as much as a twin, since the field is just as strong
             holds: near(dipoles[1].peakEnergy, 0.8 * dipoles[0].startEnergy, 0.2)
             misconception: any-frequency
             feedback: Open **Motion**, and watch the two slip out of step. Then type {{ f | Hz }} for dipole 2.
-          - text: Only a small part
+          - text: Only a small part, since it swings at a different pace
             correct: true
             holds: dipoles[1].peakEnergy < 0.2 * dipoles[0].startEnergy
         why: Out of tune, the pushes soon fall out of step with the swing, and take back what they gave. Only at **resonance** do they keep adding up.
@@ -305,7 +306,7 @@ steps:
               correct: true
             - text: Turning its axis through 180°
               misconception: right-way-up
-              feedback: Try an axis of −90°. Only the field along the rail can move the charges. Does it matter which end is which?
+              feedback: Try an axis of −90°. Only the field along the axis can move the charges. Does it matter which end is which?
           why: A dipole responds to the field along its axis, and builds up a large swing only near its own frequency.
         - id: explain-resonance
           type: explain
@@ -318,7 +319,7 @@ steps:
   - id: challenge
     title: 'Challenge: tune in'
     text: |
-      Dipole 1 has been retuned, and its frequency is a secret. Dipole 2 is your receiver, and at present it picks up nothing.
+      The frequency of dipole 1 is a secret. Dipole 2 is your receiver, and at present it picks up nothing.
 
       Select it, and set it up. The **Motion** and **Rates** tabs hold clues.
     scene:
@@ -355,12 +356,12 @@ steps:
         hints:
           - Two things are wrong. One of them makes the energy exactly zero.
           - A spectrum peaks at the frequency of the oscillation.
-        why: The secret frequency was {{ f * hidden | Hz }}. A radio does the same two things, with its aerial and its dial.
+        why: The secret frequency was {{ f * hidden | Hz }}. A radio does the same two things, with its antenna and its dial.
 
   - id: in-step
     title: Two at once
     text: |
-      Now both twins are stretched the same way, and let go together. They are {{ 2 * gap }} of a wavelength apart. Alone, each
+      Two identical dipoles are stretched the same way, and let go together. They are {{ 2 * gap }} wavelengths apart. Alone, each
       would decay at the rate $\gamma_0$.
     scene:
       duration: =150 * period
@@ -402,8 +403,8 @@ steps:
   - id: opposed
     title: Back to back
     text: |
-      The same twins are in the same places, but dipole 2 is stretched the opposite way. Think of three arrangements that start
-      with the same energy in each dipole.
+      These identical dipoles are {{ 2 * gap }} wavelengths apart, and are stretched opposite ways. Compare them with the same pair
+      swinging in step, and with one dipole alone. Every dipole starts with the same energy.
     scene:
       duration: =150 * period
       view: *middle
@@ -437,7 +438,7 @@ steps:
             feedback: The dashed curve is for dipoles alone. Try both signs of dipole 2's stretch against it.
         why: Opposed, their waves nearly cancel in every direction, so little energy leaves. The rate falls to {{ ratio }} $\gamma_0$. This is **subradiance**.
     reveal:
-      text: Select dipole 2, and change the sign of its **stretch**. Then try it further away.
+      text: Select dipole 2, and change the sign of its **stretch**. Then try it farther away.
       layers: [fieldMap]
       offer: [strengthMap]
       edit: [dipoles.1]
@@ -474,19 +475,19 @@ steps:
         mistakes:
           - answer: life
             misconception: ignores-neighbours
-            feedback: Go back to *Two at once*. Did a pair in step last as long as one alone?
+            feedback: That is for an atom on its own. In step, their fields add. Does the power then grow only as fast as their number?
           - answer: life / crowd^2
             misconception: rate-from-size
             feedback: The power does grow by that factor. But how much more energy is there to spend?
           - answer: life * crowd
             misconception: powers-add
-            feedback: There is more energy, but look at *Two at once* again. Which ran out first, the pair or the dashed curve?
+            feedback: There is more energy to spend, but the total field is larger too. Which grows more, the energy or the power?
         hints:
           - Fields add. By what factor does the field grow, and so the power?
           - A lifetime is the stored energy divided by the power.
         why: The field is {{ crowd }} times as large, so the power is {{ crowd^2 }} times, from only {{ crowd }} times the energy. That leaves {{ life / crowd | s }}.
     reveal:
-      text: These two have an electron's true charge, so they last for millions of periods. The graph shows only the envelope of their motion.
+      text: These two have an electron's true charge, so they last for millions of periods. The other dipoles in this lab have 500 times as much, to make them fade quickly.
       layers: [fieldMap]
       edit: [dipoles]
 

@@ -213,7 +213,7 @@ steps:
             holds: V(P) < 0.99 * volts
         why: P is at {{ V(P) | V }}. The potential is like a tent on three poles, which sags between them and never rises above them.
     reveal:
-      text: Move the rods and add more. Can you get the probe above {{ volts }} V? Open Layers to see the landscape.
+      text: Move the rods and add more. Can you get the probe to read more than the highest voltage on any rod? Open Layers to see the landscape.
       scene:
         probes: [[=P.x, =P.y]]
       layers: [potentialMap, equipotentials]
@@ -224,7 +224,7 @@ steps:
         - id: explain-no-peak
           type: explain
           objective: mean
-          prompt: Use the rule of the mean to explain why $V$ can never peak in empty space.
+          prompt: In empty space, $V$ at each point is the mean of its neighbours. Use that to explain why it can never peak there.
           model: >-
             A peak would be higher than all its neighbours. But it has to be their mean, and a mean cannot be higher than every
             number in it. The same goes for a pit, so the highest and lowest potentials are always on the metal.
@@ -232,8 +232,8 @@ steps:
   - id: edge
     title: Past the edge
     text: |
-      Two electrodes with a gap between them make a **capacitor**. At A, deep in this gap, the field is
-      $V/d =$ {{ norm(E(A)) | V/m }}. B is just outside.
+      Two electrodes with a gap between them make a **capacitor**. At A, deep in this gap, the field is the voltage
+      divided by the gap, $V/d =$ {{ norm(E(A)) | V/m }}. B is just outside.
 
       The dashed walls are not metal. They mark the end of the map, and no field crosses them.
     scene:
@@ -379,7 +379,7 @@ steps:
           - text: It doubles, because the plates hold more.
             misconception: c-is-charge
             feedback: They do hold more. Record $Q$ at 40 V and at 80 V, and work out $Q/V$ for each.
-          - text: It stays the same.
+          - text: It stays the same, because $Q$ changes too.
             correct: true
           - text: It halves, because $V$ is on the bottom of $Q/V$.
             misconception: c-depends-on-v
@@ -428,7 +428,7 @@ steps:
   - id: gap
     title: Mind the gap
     text: |
-      If voltage does not set the capacitance, what does? These plates are {{ width | m }} wide and reach from wall to wall. No field
+      Voltage does not set the capacitance $C = Q/V$, so what does? These plates are {{ width | m }} wide and reach from wall to wall. No field
       gets through a dashed wall, so there is no fringing.
 
       Drag the top plate straight up or down to change the gap $d$, or select it and type its $y$.
@@ -483,7 +483,7 @@ steps:
           - Halve $d$. By what factor does $C$ change?
         why: >-
           Half the gap makes the field $V/d$ twice as strong, which takes twice the charge. For plates of width $w$, each metre has
-          $C = \varepsilon_0 w/d$. Divide your slope by {{ width | m }}, and you have measured $\varepsilon_0$.
+          $C = \varepsilon_0 w/d$. Divide the slope of $C$ against $1/d$ by {{ width | m }}, and you have measured $\varepsilon_0$.
 
   - id: slab
     title: A slab in the gap
@@ -491,7 +491,7 @@ steps:
       A **dielectric** is an insulator whose molecules stretch or turn in a field, leaving a little charge on its faces. Its
       relative permittivity $\kappa$ says how strongly it responds; air has $\kappa = 1$.
 
-      The top and bottom walls are now the plates, and a slab lies on the lower one. A and C are in air, and B is in the slab.
+      The top and bottom walls are the plates of a capacitor, and a slab lies on the lower one. A and C are in air, and B is in the slab.
     scene:
       box: &flat
         min: [-0.15, -0.06]
@@ -552,7 +552,7 @@ steps:
           prompt: The supply keeps the voltage fixed. Compared with an empty gap, how much charge do the plates hold with the slab in?
           shuffle: false
           options:
-            - text: More
+            - text: More, since the slab's faces attract charge
               correct: true
               holds: walls.top.charge > 1.05 * empty * volts
             - text: The same, since no charge can cross an insulator
@@ -562,7 +562,7 @@ steps:
             - text: Less, since the slab weakens the field
               holds: walls.top.charge < 0.95 * empty * volts
               misconception: dielectric-local
-              feedback: It is weaker only in the slab. Raise $\kappa$, and watch the probe at C, beside the top plate.
+              feedback: It is weaker only in the slab. Raise $\kappa$, and watch the probe at C, in the air above it.
           why: >-
             The slab's faces cancel some of the plates' field, so the supply sends more charge to keep up the voltage. The capacitance
             rises from {{ empty | F/m }} to {{ capacitance | F/m }}.
@@ -573,7 +573,7 @@ steps:
       With an empty gap, this capacitor has {{ empty | F/m }}. You need {{ factor }} times as much, but too strong a field will
       make a spark. A probe keeps watch beside each plate.
 
-      The slab is yours. Move it, and select it to change its size and permittivity.
+      The slab is yours. Move it, and select it to change its size and its relative permittivity $\kappa$.
     scene:
       box: *flat
       view: *room
@@ -638,12 +638,12 @@ steps:
         mistakes:
           - answer: 2 * run * capacitance
             misconception: c-depends-on-v
-            feedback: Look back at your graph of $Q$ against $V$. At half the voltage, how much charge is left?
+            feedback: That keeps the same charge. At half the voltage the field is half as strong, so how much charge is left?
           - answer: run * capacitance / 2
             misconception: c-is-charge
-            feedback: The charge does halve. Look back at your graph of $Q$ against $V$. Does its slope change?
+            feedback: The charge does halve, but so does the voltage. What does that do to $Q/V$?
           - answer: capacitance
-            feedback: That is for one metre. Every metre of your piece holds as much again.
+            feedback: That is for one metre. Each further metre adds the same amount.
         hints:
           - Find $Q/V$ for one metre, from a charge and a voltage that belong together.
         why: Each metre has {{ capacitance | F }} at any voltage, so {{ run }} m has {{ run * capacitance | F }}.
@@ -659,10 +659,10 @@ steps:
             correct: true
           - text: A wider tube
             misconception: more-room
-            feedback: That widens the gap. Go back to *Mind the gap*, and pull the plates apart.
+            feedback: That widens the gap, so the same voltage makes a weaker field. Does a weaker field take more charge, or less?
           - text: A higher voltage
             misconception: c-depends-on-v
-            feedback: Go back to *Turn up the voltage*, and compare $Q/V$ in your first and last rows.
+            feedback: Twice the voltage puts twice the charge on the core. What does that do to $Q/V$?
         why: A thicker core has more surface and a narrower gap, and plastic is a dielectric. Only shape and material set $C$.
     reveal:
       text: Select the core, and try its voltage and its radius. What happens if you push it off centre?

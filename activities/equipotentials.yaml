@@ -61,8 +61,8 @@ notes:
     Students tend to treat $V$ and $E$ as two names for the same thing. Step 3 has a field at zero potential, step 7 has a
     high potential with a weak field, and the challenge asks for both to vanish. The landscape view helps: $V$ is height and $E$ is steepness.
 
-    Worked answers: the slope of $V$ against $1/r$ is $kQ$. In step 7, A is beside the saddle, so it has the highest $V$
-    and the weakest $E$. In step 8 the four charges are placed so that the field along the axis is nearly uniform, and
+    Worked answers: the slope of $V$ against $1/r$ is $kQ$. In step 7, A is beside the saddle between the positive charges,
+    and has the highest $V$ but the weakest $E$. In step 8 the four charges are placed so that the field along the axis is nearly uniform, and
     $E_x$ is minus the slope. The work in step 9 is $q(V_B - V_A)$ by either route. In the challenge, A and B make a potential
     $V$ and a field $E$ at the probe, so C belongs a distance $V/E = 1.2$ m away, on their side, with $q_C = -4q_A$.
 
@@ -70,7 +70,7 @@ steps:
   - id: explore
     title: Hills and hollows
     text: |
-      Pushing a positive charge toward another takes work, like pushing it uphill. The **potential** $V$ at a place is the
+      Pushing one positive charge toward a second takes work, like pushing it uphill. The **potential** $V$ at a place is the
       work that you would do, per coulomb, to bring a small charge there from far away. Its unit is the volt.
 
       The dashed curve joins places of equal $V$: it is an **equipotential**. Drag its pin and add more. Then open
@@ -228,7 +228,7 @@ steps:
   - id: twin-peaks
     title: Twin peaks
     text: |
-      Now both charges are positive. The potential at P is {{ V(P) | V }}, and at the midpoint M it is {{ V(M) | V }}.
+      These charges are equal, and both are positive. The potential at P is {{ V(P) | V }}, and at the midpoint M it is {{ V(M) | V }}.
     scene:
       charges:
         - { q: =Q, position: [-0.7, 0, 0] }
@@ -400,7 +400,7 @@ steps:
             feedback: That is the slope. Move the probe to find which way $V$ falls. Is a positive charge pushed uphill, or down?
           - answer: 0
             misconception: zero-v-zero-e
-            feedback: Move the probe one square from the middle. $V$ changes, so a charge gains or loses energy. What does that take?
+            feedback: Move the probe from the middle toward B. $V$ changes, so a charge gains or loses energy. What does that take?
         hints:
           - The field does work $qE_x\,\Delta x$ on a charge, whose potential energy $qV$ falls by as much.
         why: $E_x = -\Delta V/\Delta x =$ {{ E([0, 0]).x | +V/m }}. The field is minus the slope of the potential, so it points downhill.
@@ -438,7 +438,7 @@ steps:
             holds: direct > 1.01 * detour
             misconception: path-matters
             feedback: The push does help. But read the probes at A and C. What did it cost to get up there?
-          - text: It is the same on both
+          - text: Neither, because the extra climb is paid back later
             correct: true
             holds: near(direct, detour)
         why: >-
@@ -481,7 +481,7 @@ steps:
   - id: challenge
     title: 'Challenge: flat, at sea level'
     text: |
-      You have seen $V$ vanish where $E$ does not. Can both vanish at once? A and B are {{ small | +C }} each, and fixed.
+      $V$ can vanish where $E$ does not. Can both vanish at once? A and B are {{ small | +C }} each, and fixed.
       C is yours: move it, and select it to change its value.
     scene:
       charges:
@@ -578,7 +578,7 @@ steps:
 
       - What shape is the 0 V equipotential of two opposite charges of different sizes?
       - Can an equipotential cross itself? What is the field there?
-      - Can you make a hilltop with no charge on it? If one appears in this plane, what does $V$ do above and below it?
+      - Can you make a hilltop with no charge on it? If one appears in this plane, what does $V$ do in front of the plane and behind it?
     scene:
       charges:
         - { q: 4e-9, position: [-0.7, 0, 0] }

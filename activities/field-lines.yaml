@@ -124,7 +124,7 @@ steps:
   - id: opposite-charges
     title: Opposite charges
     text: |
-      Now there are no arrows to help. These charges are equal and opposite.
+      These charges are equal and opposite, and there are no arrows to help.
     scene:
       charges:
         - { q: =side * Q, position: [-0.8, -0.6, 0] }
@@ -163,7 +163,7 @@ steps:
   - id: like-charges
     title: Like charges
     text: |
-      This time both charges are positive.
+      These charges are equal, and both are positive.
     scene:
       charges:
         - { q: =Q, position: [-0.8, -0.6, 0] }
@@ -212,7 +212,7 @@ steps:
           model: >-
             A line follows the total field, and at each point the two fields add to a single vector with a single direction.
             A crossing would need two directions at once. Lines can meet only where there is no direction: on a charge, or
-            at a null point such as the one midway between these two.
+            where the field is zero, as it is midway between these two.
 
   - id: between-lines
     title: Mind the gap
@@ -354,7 +354,7 @@ steps:
             holds: near(norm(E(B)), norm(E(A)) / 2)
             misconception: flat-density
             feedback: That is what the picture suggests. Put the probe on B, and see whether the picture is telling the truth.
-          - text: A quarter as much
+          - text: A quarter as much, since B is twice as far out
             correct: true
             holds: near(norm(E(B)), norm(E(A)) / 4)
         why: B is twice as far from the charge, so the field is a quarter as strong, although the gap has only doubled.
@@ -397,7 +397,7 @@ steps:
   - id: in-space
     title: The missing dimension
     text: |
-      The flat picture was a slice. Here is the same charge with lines going out in every direction. Turn the view, and
+      A flat picture is only a slice. Here is one charge with its lines going out in every direction. Turn the view, and
       imagine two spheres round the charge, one twice as wide as the other. Then add a negative charge, to see its lines in space.
     scene:
       projection: space
@@ -411,7 +411,7 @@ steps:
       - id: explain-slice
         type: explain
         objective: limits
-        prompt: Why does the crowding of lines give the true strength in space, but not in the flat picture?
+        prompt: Why does the crowding of lines give the true strength in space, but not in a flat picture?
         model: >-
           The same lines pierce both spheres, and the larger has four times the area. So the lines per square metre fall as
           $1/r^2$, just as $E$ does. In a flat picture they spread only round a circle, which is twice as long, so they
@@ -459,7 +459,7 @@ steps:
           - Switch on the field lines, under Layers. Where is the border between those that go to B and those that go to C?
           - That border has to pass between the two pins.
         why: >-
-          Between B and C lies a null point, and one line from A runs straight into it. Lines on its two sides go to different
+          Between B and C lies a null point, where the field is zero, and one line from A runs straight into it. Lines on its two sides go to different
           charges, however close together they start.
 
   - id: deflector

@@ -118,7 +118,7 @@ steps:
         why: It is the same, {{ gaussSpheres[1].flux | V·m }}. Every line that crosses one sphere crosses the other.
     reveal:
       text: |
-        Resize the outer sphere by the dot on its rim. Then drag from the charge, to pull that sphere off centre.
+        Resize the outer sphere by the dot on its rim. Then drag its centre, which is on the charge, to one side.
         Use the probe to compare the field on the two.
       scene:
         probes: [[=-2 * R, -0.1, 0]]
@@ -181,7 +181,7 @@ steps:
   - id: measure
     title: Flux and charge
     text: |
-      So only the charge inside seems to count. Find out exactly how. Select a charge to change its value, or drag it in or out.
+      How does the flux depend on the charge inside the sphere? Select a charge to change its value, or drag it in or out.
     scene:
       charges:
         - { q: 1e-9, position: [-0.7, 0.2, 0] }
@@ -226,7 +226,7 @@ steps:
         hints:
           - Write the law as $\Phi = (1/\varepsilon_0)\times Q$, with $Q$ in coulombs. Which part is the slope?
         why: >-
-          The slope is {{ 1 / eps0 | N·m²/C² }}, so $\varepsilon_0 =$ {{ eps0 | C²/(N·m²) }}. That slope is also $4\pi k$:
+          The slope is {{ 1 / eps0 | V·m/C }}, so $\varepsilon_0 =$ {{ eps0 | C²/(N·m²) }}. That slope is also $4\pi k$:
           this is Coulomb's law in another form.
 
   - id: neighbour
@@ -372,7 +372,7 @@ steps:
             feedback: C is the largest and holds the most charges, but add up what is inside it, with signs.
           - values: [2, 1, 0.5, -1]
             misconception: flux-is-field
-            feedback: The field is weaker on C than on B, but C has more area. Add up the charge inside each.
+            feedback: C's flux is spread over more area than B's, but that need not make it less. Add up the charge inside each.
         hints:
           - Add up the charge inside each sphere, with its sign. Nothing else matters.
         why: >-
@@ -506,8 +506,8 @@ steps:
           type: explain
           objective: symmetry
           prompt: >-
-            Picture a small sphere at the centre of the ball. It has zero flux, and almost no field on it. The sphere round two opposite
-            charges had zero flux and a strong field. What makes the difference?
+            Picture a small sphere at the centre of the ball. It has zero flux, and almost no field on it. A sphere round two equal and
+            opposite charges also has zero flux, but a strong field. What makes the difference?
           model: >-
             Symmetry. A smooth ball looks the same in every direction, so the field on a centred sphere must be the same
             everywhere, all outward or all inward. Nothing can cancel, so zero flux forces it to be zero, and twelve charges

@@ -116,7 +116,7 @@ steps:
             feedback: That points from where the charge is now. Follow the lines near P back inward. Where do they seem to come from?
           - answer: [0, 0]
             misconception: no-field-yet
-            feedback: Go back to the start, before the kick. The charge has had a field at P all along.
+            feedback: Drag the slider back to the start, before the kick. The charge has had a field at P all along.
         why: The field at P still points straight from A. Nothing there has changed, because news of the kick has not arrived.
     reveal:
       text: Inside a growing circle the lines come from the charge. Outside it they still come from A. Press **Play**, or drag the slider.
@@ -143,8 +143,10 @@ steps:
   - id: timing
     title: Time the news
     text: |
-      How fast does the circle grow? Put the probe at some distance $r$ along the dark line of the grid. Then set the clock
-      to the moment when its graph first jumps, and record that.
+      This charge is kicked at $t = 0$, and news of the kick spreads out in a circle. How fast?
+
+      Put the probe at some distance $r$, level with the charge's starting place. Then set the clock to the moment when the probe's
+      graph first jumps, and record that.
     scene:
       view: { min: [-1.5, -2.6], max: [8.5, 2.6] }
       charges:
@@ -195,9 +197,10 @@ steps:
   - id: race
     title: A race
     text: |
-      Two equal charges are kicked upward at the same instant. A is only nudged, to $0.1\,c$. B is kicked six times as hard, to $0.6\,c$.
+      Two equal charges are kicked upward at the same instant. A is only nudged, to $0.1\,c$, a tenth of the speed of light.
+      B is kicked six times as hard, to $0.6\,c$.
 
-      P is midway between them.
+      Each kick sends out news, as a change in the field. P is midway between them.
     scene:
       charges:
         - q: 1e-9
@@ -219,15 +222,15 @@ steps:
         options:
           - text: B's, in a sixth of the time
             misconception: rides-along
-            feedback: Step on to 10 ns, and compare the sizes of the two pulses.
+            feedback: Step on to 10 ns, and compare how far the two pulses have spread.
           - text: B's, by a little
             misconception: harder-faster
             feedback: Step on to 10 ns, and see where the two pulses touch. Then make B's kick harder still.
-          - text: They arrive together
+          - text: Both together, after a delay
             correct: true
           - text: Both are there at once, with no delay
             misconception: instant
-            feedback: Go back to 5 ns. Both charges are moving. Has either pulse reached P?
+            feedback: Set the clock to 5 ns. Both charges are moving. Has either pulse reached P?
         why: A harder kick makes a stronger pulse, but not a faster one. Both take {{ 3 / c | s }}.
     reveal:
       text: The colours now show only the pulses. Press **Play**. Select the small ring at A or B to change its kick. Can you make one pulse win?
@@ -298,7 +301,7 @@ steps:
   - id: steady
     title: Just passing
     text: |
-      This charge has always moved steadily, at $0.7\,c$. The news now reaching P left it when it was back at R.
+      This charge has always moved steadily, at 0.7 times the speed of light. The news now reaching P left it when it was back at R.
     scene:
       charges: [{ q: 1e-9, path: { kind: uniform, position: [=0.5 * side, -0.8, 0], velocity: [=0.7 * c * side, 0, 0] } }]
       paused: true
@@ -316,12 +319,12 @@ steps:
         mistakes:
           - answer: P - R
             misconception: points-to-past
-            feedback: The dashed line shows the way that the news came. Move the probe about. Does its arrow ever lie along that line?
+            feedback: The dashed line shows the way that the news came. Move the probe about. Does its arrow follow that line, or point from the charge?
         why: >-
           It points from where the charge is *now*. The news from R includes the velocity, and the field points from where
           the charge would be if it kept that velocity. This one did keep it.
     reveal:
-      text: The lines are squeezed toward the sides, but they are straight. Press **Play**, and look for a kink.
+      text: The lines crowd together at right angles to the motion, but they are straight. Press **Play**, and look for a kink in one.
       scene:
         probes: [=P]
         fieldScale: 2
@@ -331,7 +334,7 @@ steps:
         - id: steady-radiates
           type: choice
           objective: parts
-          prompt: Does this charge radiate?
+          prompt: Does this charge radiate, sending energy away for good?
           options:
             - text: No. It carries its field along, and nothing breaks away.
               correct: true
@@ -343,13 +346,14 @@ steps:
             - text: Yes, but only because it is so fast.
               holds: power() > 0
               misconception: moving-radiates
-              feedback: Compare this with the sudden stop. That charge was slower. What did its lines have that these do not?
+              feedback: Speed only crowds the lines. Radiation would show as a kink that runs outward along them. Play it again, and look for one.
           why: A kink records a *change* of velocity. With no acceleration there is no kink, at any speed.
 
   - id: two-parts
     title: Which part gets far?
     text: |
-      The field has two parts. The **velocity part** is Coulomb's field, carried along, and falls as $1/r^2$. The **acceleration part** is the kink.
+      The field has two parts. The **velocity part** is Coulomb's field, carried along, and falls as $1/r^2$. The **acceleration part** is the
+      kink that a change of velocity sends out along the field lines.
 
       This charge is about to be kicked upward. As the kink passes P, the acceleration part there will be {{ atP | V/m }}.
       Q is {{ ratio }} times as far away.
@@ -396,7 +400,7 @@ steps:
         - id: very-far
           type: number
           objective: parts
-          prompt: At P, the velocity part is {{ ahead | V/m }} before the kick. How many times stronger than the velocity part is the kink, 1000 times as far away as P?
+          prompt: At P, the velocity part is {{ ahead | V/m }} before the kick. Now go 1000 times as far from the charge. There, the kink is how many times as strong as the velocity part?
           answer: 1000 * atP / ahead
           tolerance: 0.05
           mistakes:
@@ -408,11 +412,11 @@ steps:
           why: About {{ 1000 * atP / ahead }} times. Far away only the radiation is left, which is why you can see the stars.
 
   - id: signal
-    title: Send a signal
+    title: 'Challenge: send a signal'
     text: |
       A receiver sits at the probe. This charge is kicked straight at it, and yet it picks up no pulse at all.
 
-      Select the small ring at the charge's starting place, and design a better kick. Leave its charge and its place as they are, and keep it under $0.3\,c$.
+      Select the small ring at the charge's starting place, and design a better kick. Leave its charge and its place as they are, and keep its speed under $0.3\,c$.
     scene:
       charges:
         - q: 1e-9
@@ -434,7 +438,7 @@ steps:
           - { label: Top speed / c, unit: '', value: 'charges[0].topSpeed / c' }
         conditions:
           - holds: near(charges[0].q, 1e-9) and distance(charges[0].center, [-3, 0]) < 0.1
-            otherwise: The charge must stay +1 nC, and start from x = −3 m, y = 0. Change only its kick.
+            otherwise: The charge must stay +1 nC, and start from $x = -3$ m, $y = 0$. Change only its kick.
           - holds: charges[0].topSpeed < 0.3001 * c
             otherwise: Too fast. The pulse depends on the acceleration. How else can you make that large?
           - holds: norm(Eacceleration([1, 0], distance(charges[0].center, [1, 0]) / c + charges[0].duration / 2)) >= target
@@ -449,7 +453,7 @@ steps:
             feedback: The pulse is stronger now, but look at the gap in the circle. Which way does the gap face?
         hints:
           - The circle has two gaps. Compare their directions with that of the kick.
-          - Set the end velocity along y instead of x. Then reach the same speed in less time.
+          - Set the end velocity along $y$ instead of $x$. Then reach the same speed in less time.
         why: >-
           The pulse is $kqa_\perp/(c^2 r)$, where $a_\perp$ is the part of the acceleration that lies across the line of sight. Seen
           end on, a kick makes no kink at all.
@@ -475,8 +479,8 @@ steps:
             feedback: Open Layers, and show only the acceleration part. Is anything left?
           - text: Yes, because it is moving
             misconception: moving-radiates
-            feedback: Go back to the charge that was just passing. It was faster than this one. What is different here?
-          - text: Yes, because its direction keeps changing
+            feedback: It does radiate, but a charge that moves steadily in a straight line does not, however fast it goes. What is different here?
+          - text: Yes, because it is turning
             correct: true
             holds: power() > 0
         why: Turning is an acceleration too. This charge sends out one endless kink, wound into a spiral, that carries {{ power() | W }}.
@@ -490,7 +494,7 @@ steps:
           type: explain
           objective: parts
           prompt: >-
-            Electrons drift steadily along a straight power cable, and rush up and down a radio mast. Explain why only the mast can be
+            Electrons drift steadily along a straight wire from a battery, and rush up and down a radio mast. Explain why only the mast can be
             picked up 100 km away, and whether it is heard at once.
           model: >-
             Electrons in steady, straight motion do not accelerate, so they have only a velocity field, which dies away as $1/r^2$. Those in the mast

@@ -3,7 +3,7 @@ format: 1
 id: induction-and-shielding
 order: 9
 title: Induction and shielding
-question: A metal box can keep a field out. Can it keep one in?
+question: Can a metal box keep a field out? Can it keep one in?
 minutes: 40
 bench: conductors
 
@@ -90,7 +90,7 @@ steps:
   - id: force
     title: Push, pull or nothing?
     text: |
-      A positive thread hangs beside a neutral metal rod. Nothing else is near.
+      A positively charged thread hangs beside a neutral metal rod. Nothing else is near.
     scene:
       conductors:
         - { shape: { kind: circle, center: [=0.2 * side, 0], radius: 0.22 }, charge: 0 }
@@ -238,9 +238,9 @@ steps:
           why: It is {{ E0 | V/m }}, exactly opposite to the plates' field. Metal does not stop a field; it cancels it.
 
   - id: keep-out
-    title: Keeping a field out
+    title: A thread outside
     text: |
-      Now the neutral rod is hollow. P is in the air inside it, close to the thread outside.
+      This metal pipe is neutral. P is in the air inside it, and a charged thread hangs close by, outside.
     scene:
       conductors:
         - shape: &pipe { kind: circle, center: [0, 0], radius: 0.32, holes: [{ kind: circle, center: [0, 0], radius: 0.26 }] }
@@ -263,7 +263,7 @@ steps:
           - answer: lineCharges[0].position - P
             feedback: That is the field of the induced charge alone. Add the thread's own, and check the sum with the probe.
         why: >-
-          The surface charge already cancelled the field all through the solid rod. Scooping out metal that held no charge changes
+          In a solid rod, the surface charge cancels the field all through the metal. Scooping out metal that holds no charge changes
           nothing. This is a **Faraday cage**.
     reveal:
       text: Try to disturb the probe from outside. Move the thread, make it stronger, or add more.
@@ -276,9 +276,9 @@ steps:
       edit: [lineCharges]
 
   - id: keep-in
-    title: Keeping a field in
+    title: A thread inside
     text: |
-      Swap them over. The thread is inside the neutral pipe, well off centre, and P is outside.
+      A charged thread is inside a neutral metal pipe, well off centre, and P is outside.
     scene:
       conductors:
         - { shape: *pipe, charge: 0 }
@@ -362,7 +362,7 @@ steps:
       - id: outer-charge
         type: number
         objective: cavity
-        prompt: Suppose the cavity held two threads, of {{ 3 * guest | +C/m }} and {{ -guest | +C/m }}. How much charge would be on the outer wall?
+        prompt: Suppose the cavity held just two threads, of {{ 3 * guest | +C/m }} and {{ -guest | +C/m }}. How much charge would be on the outer wall?
         answer: conductors[0].charge + 2 * guest
         unit: C/m
         mistakes:
@@ -382,7 +382,7 @@ steps:
     title: A wire to the Earth
     text: |
       To **ground** a conductor is to wire it to the Earth, which gives or takes whatever charge holds it at 0 V. This pipe is neutral,
-      and not yet grounded.
+      and not yet grounded. A positive thread hangs inside it.
     scene:
       conductors:
         - { shape: *thick, charge: 0 }
@@ -433,7 +433,7 @@ steps:
     text: |
       A fixed wire with {{ noise | +C/m }} is upsetting three instruments, and there is no ground to be had.
 
-      You can move a neutral pipe and a spare thread, and set the spare's charge. It must stay at least 15 cm from the wire.
+      You can move a neutral pipe and a spare thread, and set the spare's charge. The spare must stay at least 15 cm from the wire.
     scene:
       conductors:
         - shape: { kind: circle, center: [0.36, 0], radius: 0.24, holes: [{ kind: circle, center: [0.36, 0], radius: 0.2 }] }
@@ -480,7 +480,7 @@ steps:
           charges in different places would still make one.
 
   - id: charge-it
-    title: Charge without touching
+    title: Without touching
     text: |
       A positive thread hangs near a neutral rod, and never touches it. Here is a recipe:
 
@@ -505,7 +505,7 @@ steps:
             feedback: Ground the rod, and see which colour is left.
           - text: Zero
             misconception: ground-empties
-            feedback: Follow the recipe, and read the rod's net charge after each line.
+            feedback: Follow the recipe, and read the rod's net charge after each part.
           - text: Negative
             correct: true
         why: The thread draws electrons up from the Earth, and ungrounding traps them. This is **charging by induction**.
@@ -517,7 +517,7 @@ steps:
         - id: explain-order
           type: explain
           objective: ground
-          prompt: Reset the scene, and try it with lines 2 and 3 swapped. What is different, and why?
+          prompt: Reset the scene, and try the recipe with parts 2 and 3 swapped. What is different, and why?
           model: >-
             The rod ends up neutral. Only the thread's pull was keeping the extra electrons there. If it goes while the ground is still connected,
             they repel each other back to the Earth.
@@ -525,7 +525,7 @@ steps:
   - id: cable
     title: Inside a cable
     text: |
-      A signal cable has a charged core inside a metal sheath. This sheath is neutral, and its ground connection has broken. A negative
+      A signal cable has a positive core inside a metal sheath. This sheath is neutral, and its ground connection has broken. A negative
       power line runs alongside.
     scene:
       conductors:
@@ -551,15 +551,15 @@ steps:
           - text: The sheath's outer wall has no net charge, so the core is hidden.
             holds: abs(conductors[1].outerCharge) < 0.01 * Q
             misconception: blocks-both-ways
-            feedback: Go back to *Keeping a field in*, and look at the outer wall.
+            feedback: The sheath is neutral in total. If the core draws charge to the inner wall, what is left on the outer one?
           - text: The sheath must be at 0 V, since there is no field in it.
             holds: abs(conductors[1].voltage) < 0.1
             misconception: zero-potential
-            feedback: Go back to *No field, no potential?*, and read a probe in the metal.
+            feedback: No field means that the potential is level. With the ground broken, is anything holding that level at 0 V?
           - text: The power line has given the sheath a net positive charge.
             holds: conductors[1].charge > 0.01 * Q
             misconception: induction-creates
-            feedback: Go back to *Push, pull or nothing?*, move the thread, and read the rod's net charge.
+            feedback: It can move the sheath's charge about. But the sheath touches nothing, so where would extra charge come from?
         why: The sheath keeps the power line's field out with or without a ground. But the core's charge shows up on its outer wall.
     reveal:
       text: Move the power line round the cable, and watch the probe.

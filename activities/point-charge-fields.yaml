@@ -50,7 +50,7 @@ cover:
 
 notes:
   timing: >-
-    About 35 minutes. Steps 1 to 3 take 10, steps 4 to 6 take 10, and the null points, the challenge and the ring take 15.
+    About 35 minutes. Steps 1 to 3 take 10, steps 4 to 7 take 10, and the null points, the challenge and the ring take 15.
   prerequisites: Coulomb's law, and adding vectors head to tail.
   sections: OpenStax University Physics, volume 2, section 5.4
   teaching: |
@@ -319,7 +319,7 @@ steps:
             misconception: blocking
             feedback: >-
               Nothing is lost on the way. Lift B a little out of the line: the reading does not jump up when A comes into view.
-          - text: '{{ norm(E(P, [0])) + norm(E(P, [1])) | N/C }}, the two in full'
+          - text: '{{ norm(E(P, [0])) + norm(E(P, [1])) | N/C }}, because the two fields add'
             correct: true
             holds: near(norm(E(P)), norm(E(P, [0])) + norm(E(P, [1])))
         why: >-
@@ -335,7 +335,7 @@ steps:
   - id: head-to-tail
     title: Build the total
     text: |
-      Now use superposition. The two thin arrows are the fields at P of A on its own, and of B on its own.
+      Fields add as vectors. The two thin arrows are the fields at P of A on its own, and of B on its own.
     scene:
       charges:
         - { q: 4e-9, position: [=-1.2 * side, -0.7, 0], label: A }
@@ -361,7 +361,7 @@ steps:
           - answer: unit(E(P)) * (norm(E(P, [0])) + norm(E(P, [1])))
             misconception: adds-as-numbers
             feedback: >-
-              The direction is right, but you added the two lengths. The arrows partly oppose each other, so put them head
+              The direction is right, but you added the two lengths. The arrows point different ways, so put them head
               to tail and see where you end up.
         hints:
           - Imagine sliding one arrow, without turning it, until its tail is at the tip of the other. Where is its tip then?
@@ -434,7 +434,8 @@ steps:
   - id: null-outside
     title: Opposite charges
     text: |
-      Now the smaller charge is negative. Work this one out before you look.
+      These charges are opposite, and the negative one is the smaller. Their fields cancel at one place, the **null point**.
+      Work this one out before you look.
     scene:
       charges:
         - { q: 4e-9, position: [=-0.7 * side, 0, 0] }
@@ -498,7 +499,7 @@ steps:
         type: goal
         objective: null-points
         points: 2
-        prompt: Make the probe a null point. Anything under {{ 0.08 * norm(given) | N/C }} counts.
+        prompt: Make the field at the probe vanish. Anything under {{ 0.08 * norm(given) | N/C }} counts.
         gauges:
           - { label: E, unit: N/C, value: 'norm(probes[0].E)' }
         conditions:
@@ -518,7 +519,7 @@ steps:
   - id: broken-ring
     title: A ring with a gap
     text: |
-      Six equal charges once sat evenly in a ring, each {{ 0.8 | m }} from its centre P. One has fallen off.
+      Six charges of {{ Q | +C }} once sat evenly in a ring, each {{ 0.8 | m }} from its centre P. One has fallen off.
       You could add five vectors, but there is a quicker way.
     scene:
       charges:
@@ -559,13 +560,13 @@ steps:
             feedback: That adds five strengths, but the five fields point five ways. How many are left after the pairs cancel?
           - answer: k * Q / 0.8
             misconception: inverse-distance
-            feedback: Only one charge counts, as you found. But look at the power of $r$ in the law that you measured.
+            feedback: Only one charge counts, as you found. But look at the power of $r$ in the field of a point charge.
         hints:
           - Once the pairs have cancelled, how many charges are left, and how far from P?
         why: >-
           It is the field of the one unpaired charge: $kQ/r^2 =$ {{ norm(E(P)) | N/C }}.
     reveal:
-      text: Add a positive charge, and drag it into the gap at G. Raise it to {{ Q | +C }}, and watch the probe.
+      text: Add a positive charge, and drag it into the gap at G. Set it to {{ Q | +C }}, and watch the probe.
       scene:
         markers: [{ label: P, position: [0, 0] }, { label: G, position: '=[0.8 * cos(gap), 0.8 * sin(gap)]' }]
         probes: [[0, 0, 0]]

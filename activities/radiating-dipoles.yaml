@@ -63,7 +63,7 @@ notes:
   timing: >-
     About 40 minutes. Steps 1 to 3, on the pattern, take 10, and the two on the wave take 8. The two measurements take 13, and the
     challenge and the sky take 9. Step 5 ends a good first half.
-  prerequisites: The lab How fields travel, the magnetic field, the right-hand rule, and wavelength and phase. Logarithms, for one graph.
+  prerequisites: The lab *How fields travel*, the magnetic field, the right-hand rule, and wavelength and phase. Logarithms, for one graph.
   sections: OpenStax University Physics, volume 2, sections 16.2 and 16.3
   teaching: |
     The usual drawing of a wave is a graph of the field along one line, but many students read it as a picture of a thing with
@@ -81,7 +81,7 @@ steps:
     title: The simplest antenna
     text: |
       Two opposite charges swing past each other, millions of times a second. This is an **oscillating dipole**. The lines are its
-      electric field. The colours are its magnetic field, orange out of the screen and blue into it.
+      electric field, E. The colours are its magnetic field, B, which is orange out of the screen and blue into it.
 
       Watch a loop break away. Then carry the probe round, or select the dipole and change it. Where is the wave strong?
     scene:
@@ -107,8 +107,8 @@ steps:
         objective: pattern
         prediction: true
         prompt: Rank the receivers by the energy that reaches them.
-        greatest: Most
-        least: Least
+        greatest: most
+        least: least
         items:
           - { label: P, value: powerToward(P) }
           - { label: Q, value: powerToward(Q) }
@@ -136,7 +136,7 @@ steps:
     text: |
       A **radiation pattern** is a graph drawn round the source. In each direction, its distance from the centre shows the power sent that way.
 
-      This dipole is tilted. P marks the pattern's furthest point.
+      This dipole is tilted. P marks the pattern's farthest point.
     scene:
       charges:
         - q: 1e-9
@@ -155,7 +155,7 @@ steps:
           - answer: circle([0, 0], 2.8)
             misconception: all-directions
             feedback: A circle means the same power every way. Follow the dashed axis outward. What wave is there?
-        why: There are two lobes, square to the axis. At an angle $\theta$ from the axis the field goes as $\sin\theta$, and so the power as $\sin^2\theta$.
+        why: There are two lobes, at right angles to the axis. At an angle $\theta$ from the axis the field goes as $\sin\theta$, and so the power as $\sin^2\theta$.
     reveal:
       text: The curve is only a graph, and the wave goes on far beyond it. Open Layers and choose **3D** to see the whole doughnut.
       layers: [pattern, fieldMap, compensate]
@@ -201,11 +201,11 @@ steps:
           - answer: [0, 1]
             misconception: copies-antenna
             feedback: That is right only level with the antenna. Carry the probe along one crest, and watch its arrow turn.
-        why: E lies along the crest, square to the way that the wave is going. B is square to both, in or out of the screen.
+        why: E lies along the crest, at right angles to the way that the wave is going. The magnetic field B is at right angles to both, in or out of the screen.
     reveal:
       text: |
-        Energy flows along the **Poynting vector**, $\mathbf S = \mathbf E \times \mathbf B / \mu_0$. Try the right-hand rule on an
-        orange crest and on a blue one. Then open Layers, and check with **Energy flow instead**.
+        Energy flows along the **Poynting vector**, $\vec S = \vec E \times \vec B / \mu_0$. Try the right-hand rule on an
+        orange crest, where B is out of the screen, and on a blue one. Then open Layers, and check with **Energy flow instead**.
       scene:
         probes: [=P]
       layers: [fieldMap, compensate, vectors]
@@ -224,7 +224,7 @@ steps:
               misconception: equal-numbers
               feedback: Read the probe again, and mind the prefix on B.
           hints:
-            - 1 nT is $10^{-9}$ T. You have met the ratio before, as a speed.
+            - 1 nT is $10^{-9}$ T. The ratio is a well-known speed.
           why: In a wave $E/B = c$, so B is {{ 6 / c | T }}.
 
   - id: curve
@@ -256,7 +256,7 @@ steps:
             holds: share >= 0.02 and share < 0.3
             misconception: only-on-curve
             feedback: Select each probe in turn, and compare the heights of their graphs.
-          - text: A wave nearly as strong as the one at P
+          - text: Nearly as much as at P, since it is no farther out
             correct: true
             holds: share > 0.8
         why: >-
@@ -273,7 +273,7 @@ steps:
         - id: in-step
           type: choice
           objective: wave
-          prompt: Compare the two graphs. When E at a probe passes through zero, what is B doing?
+          prompt: Compare the graphs of E and B. When E at a probe passes through zero, what is B doing?
           options:
             - text: Passing through zero too
               correct: true
@@ -283,11 +283,11 @@ steps:
               feedback: Drag the slider until the upright line meets a zero of E. Where is that line on the graph of B?
             - text: It stays the same all the time
               misconception: take-turns
-              feedback: Look at the graph on the right. Does it lie flat?
-          why: E and B rise and fall together. They also reverse together, so $\mathbf E \times \mathbf B$ always points outward.
+              feedback: Look at the graph of B. Does it lie flat?
+          why: E and B rise and fall together. They also reverse together, so $\vec E \times \vec B$ always points outward.
 
   - id: distance
-    title: Further off
+    title: Farther off
     text: |
       The wave's field swings between $+E_0$ and $-E_0$. At P, that amplitude is {{ amplitude(P) | V/m }}. Q is twice as far away.
     scene:
@@ -307,7 +307,7 @@ steps:
           - text: The same
             holds: near(amplitude(Q), amplitude(P), 0.1)
             misconception: never-fades
-            feedback: Carry the probe from P to Q, and watch $E_0$. The earlier pictures were brightened with distance, and this one is not.
+            feedback: Carry the probe from P to Q, and watch $E_0$. Pictures of waves are often brightened with distance, but this one is not.
           - text: Half as much
             correct: true
             holds: near(amplitude(Q), amplitude(P) / 2, 0.05)
@@ -387,7 +387,7 @@ steps:
             correct: true
         why: The acceleration goes as $f^2$, and so does the field. The power goes as the square of that.
     reveal:
-      text: Select the dipole, and change only its frequency. Stay below 250 MHz, where the charges are still much slower than light.
+      text: Select the dipole, and change only its frequency. Stay below 250 MHz, where the charges are still well below the speed of light.
       layers: [fieldMap, compensate]
       offer: [fieldLines, pattern]
       edit: [charges]
@@ -396,7 +396,7 @@ steps:
           type: table
           objective: frequency
           points: 2
-          prompt: Record the power at five frequencies. If $P \propto f^n$, which axes give a straight line whose slope is $n$?
+          prompt: Record the power $P$ at five frequencies $f$. If $P \propto f^n$, which axes give a straight line whose slope is $n$?
           columns:
             - { label: f, unit: Hz, value: 'charges[0].frequency' }
             - { label: P, unit: W, value: power() }
@@ -423,7 +423,7 @@ steps:
           why: The slope is 4, so $P \propto f^4$, or $\omega^4$.
 
   - id: beam
-    title: Aim the broadcast
+    title: 'Challenge: aim the broadcast'
     text: |
       Your station has two antennas, with a wavelength of 3 m. It must reach the town at T, and spare the radio telescope at R.
 
@@ -467,7 +467,7 @@ steps:
           - With B 75 cm from A, try a phase of 90°, and then −90°.
         why: >-
           Put B a quarter of a wave nearer the town, and a quarter of a cycle late. Toward T its head start makes up for its delay, and the waves add, to
-          four times the power of one. Toward R the extra distance and the delay make half a cycle, and the waves cancel. Radar and 5G masts steer their beams this way.
+          about four times the power of one. Toward R the extra distance and the delay make half a cycle, and the waves cancel. Radar and 5G masts steer their beams this way.
 
   - id: sky
     title: The colour of the sky
@@ -490,7 +490,7 @@ steps:
         mistakes:
           - answer: red / blue
             misconception: in-proportion
-            feedback: That is the ratio of the frequencies. Look back at the slope of your last graph.
+            feedback: That is the ratio of the frequencies. The radiated power grows much faster than the frequency does.
           - answer: (red / blue)^2
             misconception: field-not-power
             feedback: That is the ratio of the fields. How does the power depend on the field?
@@ -499,6 +499,7 @@ steps:
             feedback: Compare the two on the stage. Is it the long waves or the short ones that are stronger?
         hints:
           - A shorter wavelength means a higher frequency, as $f = c/\lambda$.
+          - For a given swing, the field goes as $f^2$, and the power as the square of the field.
         why: It is {{ (red / blue)^4 }} times. So the light that air sends to you from all over the sky is blue, and what is left in a low Sun is red.
 
   - id: play
