@@ -39,8 +39,8 @@ export interface TimeSpan {
   pace: number;
   /** At the end it goes round again. Otherwise it stops. */
   loops: boolean;
-  /** The motion starts from the scene, so an edit rewinds it. What is `launched` then waits to be launched again. */
-  released?: 'freely' | 'launched';
+  /** If the motion starts from the scene: the fields whose editing rewinds it, and whether it then waits to be launched. */
+  release?: { from: string[]; waits: boolean };
 }
 
 /** Something that has happened in a run, to announce on the stage. */

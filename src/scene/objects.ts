@@ -82,6 +82,8 @@ export interface ObjectKind<S extends Scene = Scene, Item = unknown> {
   list: string;
   noun: string;
   limit: number;
+  /** How many an item counts for against the limit, if not one. */
+  weight?(item: Item): number;
   /** How many a scene allows, if it says. Its tools count them down, and are not offered if there are none. */
   stock?(scene: S): number;
   tools: Tool<S, Item>[];

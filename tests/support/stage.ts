@@ -1,4 +1,5 @@
 import { decode } from 'fast-png';
+import { viewOf } from '../../src/scene/benchModel.ts';
 import { itemsOf, objectsOf } from '../../src/scene/objects.ts';
 import { cameraFor, toScreen } from '../../src/scene/picture/camera.ts';
 
@@ -65,7 +66,10 @@ export async function arrange(page, info, setup, from, to) {
   for (const { name, kind, index, item } of objectsOf(info.kinds, to)) {
     const before = itemsOf(kind, from)[index];
     if (before === undefined) {
-      const tool = kind.tools.find(({ id }) => setup.tools.includes(id));
+      const tools = kind.tools.filter(({ id }) => setup.tools.includes(id));
+      const makesIt = ({ create }) =>
+        kind.summary?.(create([0, 0], viewOf(info, from), from)) === kind.summary?.(item);
+      const tool = tools.find(makesIt) ?? tools[0];
       await page.getByRole('button', { name: `Add ${tool.label}` }).click();
     }
     const changed = kind

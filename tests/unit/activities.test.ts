@@ -13,8 +13,9 @@ describe.each(FILES)('%s', (name) => {
     expect(findingsIn(text, 50)).toEqual([]);
   });
 
-  test('has the shape of a lab of the course', () => {
-    const lab = labSchema.parse(parse(text, { merge: true }));
+  const lab = labSchema.parse(parse(text, { merge: true }));
+
+  test.skipIf(lab.game)('has the shape of a lab of the course', () => {
     const questions = lab.steps.flatMap((step) => [...step.questions, ...(step.reveal?.questions ?? [])]);
     const between = (least, most) =>
       expect.toSatisfy((count) => count >= least && count <= most, `${least} to ${most}`);

@@ -19,6 +19,14 @@ export function Settings({
         value={scene.lineCount}
         onCommit={(lineCount) => change({ ...scene, lineCount })}
       />
+      {scene.duration !== undefined && (
+        <QuantityField
+          label="Test charges move for"
+          unit="s"
+          value={scene.duration}
+          onCommit={(duration) => change({ ...scene, duration })}
+        />
+      )}
       <div className="field">
         <span>Probes show</span>
         <Segmented

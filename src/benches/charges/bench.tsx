@@ -14,6 +14,7 @@ export const bench: Bench<ChargesScene, ChargesMeasurements> = {
   icons: TOOL_ICONS,
   about,
   readouts,
+  bulletin: ({ tests }) => tests,
   Settings,
   Panel: LineGraphs,
 };

@@ -20,6 +20,19 @@ export const TOOL_ICONS: Record<string, ReactNode> = {
   fieldLine: icon(<path d="M2 19C3 10 7 6 12 6c3 0 6 1.5 8 5M9.5 3l3.5 3-3.2 3.3" />),
   ruler: icon(<path d="M2 7h18v8H2zM6 7v3M9.5 7v4.5M13 7v3M16.5 7v3" />),
 
+  testCharge: icon(
+    <>
+      <path d="M2 19c1-6 4-10 9-11.5" strokeDasharray="2.5 3" />
+      <circle cx="16" cy="6.5" r="4" fill="var(--ink-positive)" stroke="none" />
+    </>,
+  ),
+  testGrid: icon(
+    <path
+      d="M4 4h.01M11 4h.01M18 4h.01M4 11h.01M11 11h.01M18 11h.01M4 18h.01M11 18h.01M18 18h.01"
+      stroke="var(--ink-positive)"
+      strokeWidth="3.6"
+    />,
+  ),
   gaussSphere: icon(
     <>
       <circle cx="11" cy="11" r="9" />

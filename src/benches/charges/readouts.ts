@@ -1,3 +1,4 @@
+import { norm } from '../../physics/vector.ts';
 import type { ChargesMeasurements } from '../../scene/charges/readings.ts';
 import type { ChargesScene } from '../../scene/charges/schema.ts';
 import type { SceneObject } from '../../scene/objects.ts';
@@ -17,6 +18,16 @@ const BY_LIST: Record<
   pinnedEquipotentials: (index, _, measured) => [
     { label: 'Potential', value: measured.pinnedEquipotentials[index].V, unit: 'V' },
   ],
+  testCharges(index, _, { tests }) {
+    const { state, captured = 0 } = tests?.entries[index] ?? {};
+    if (!state) return [];
+    return [
+      { label: 'Speed', value: norm(state.velocity), unit: 'm/s' },
+      { label: 'Kinetic energy', value: state.kinetic, unit: 'J' },
+      { label: 'Potential energy', value: state.potential, unit: 'J' },
+      ...(captured ? [{ label: 'Dissipated', value: state.dissipated, unit: 'J' }] : []),
+    ];
+  },
   rulers: (index, _, { rulers }) => [{ label: 'Length', value: rulers[index].length, unit: 'm' }],
   gaussSpheres: (index, { charges }, { gaussSpheres }) => [
     { label: 'Flux out', value: gaussSpheres[index].flux, unit: 'V·m' },

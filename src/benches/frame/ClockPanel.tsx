@@ -23,7 +23,7 @@ export function ClockPanel(): ReactNode {
       <Transport
         {...{ playing, speed }}
         done={isOver(clock, span)}
-        playLabel={span.released === 'launched' && time <= span.from ? 'Launch' : undefined}
+        playLabel={span.release?.waits && time <= span.from ? 'Launch' : undefined}
         onPlay={(on) => changeClock(store, { playing: on })}
         onRestart={() => pauseAt(span.from)}
         onStep={() => stepClock(store, span)}

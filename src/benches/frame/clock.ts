@@ -3,7 +3,7 @@ import type { TimeSpan } from '../../scene/benchModel.ts';
 import { getIn } from '../../scene/paths.ts';
 import type { Scene } from '../../scene/schema.ts';
 import { roundNumber, roundTo } from '../../scene/units/format.ts';
-import { clockFor, type BenchState, type BenchStore, type Clock } from './store.ts';
+import { clockFor, sceneNow, type BenchState, type BenchStore, type Clock } from './store.ts';
 
 /** Real seconds. After a longer gap between frames, as in a hidden tab, the clock carries on from where it was. */
 const LONGEST_FRAME = 0.5;
@@ -41,14 +41,16 @@ export function clockAfterEdit(state: BenchState, scene: Scene): Clock {
   const [before, span] = [spanOf(state), spanOf({ info, scene })];
   if (!before || !span) return before === span ? clock : clockFor(info, { ...scene, time: 0, paused: false });
   if (
-    !span.released ||
-    info.sourceFields.every((field) => getIn(scene, [field]) === getIn(state.scene, [field]))
+    !span.release ||
+    span.release.from.every((field) => getIn(scene, [field]) === getIn(state.scene, [field]))
   )
     return clock;
   return {
     time: span.from,
     speed: clock.speed,
-    playing: span.released === 'freely' && (clock.playing || isOver(clock, before)),
+    lastShot:
+      span.release.waits && clock.time > span.from && !state.drawn?.fault ? sceneNow(state) : clock.lastShot,
+    playing: !span.release.waits && (clock.playing || isOver(clock, before)),
   };
 }
 
@@ -67,7 +69,7 @@ export function keepTime(store: BenchStore): () => void {
     const state = store.getState();
     const span = spanOf(state);
     // The first picture is waited for, so that the start is not missed. What is released waits to be let go, too.
-    const held = span?.released && (state.gesture?.recorded || state.drawn?.scene !== state.scene);
+    const held = span?.release && (state.gesture?.recorded || state.drawn?.scene !== state.scene);
     if (span && state.drawn && !held && last !== null)
       store.setState({ clock: ticked(state.clock, span, Math.min((now - last) / 1000, LONGEST_FRAME)) });
     last = now;

@@ -156,7 +156,9 @@ export function append(store: BenchStore, base: Scene, kind: ObjectKind, item: u
     return announce(
       `You have ${stock === 1 ? 'only one' : `only ${stock}`} to place. Move one, or delete it first.`,
     );
-  if (count >= kind.limit) return announce(`A scene can hold at most ${kind.limit} of these.`);
+  const weights = [...itemsOf(kind, base), item].map((each) => kind.weight?.(each) ?? 1);
+  if (weights.reduce((sum, weight) => sum + weight) > kind.limit)
+    return announce(`A scene can hold at most ${kind.limit} of these.`);
   const id = `${kind.list}.${count}`;
   edit(store, appendObject(base, kind, item), { selected: id, wantsFocus: id, valuesHidden: false });
 }

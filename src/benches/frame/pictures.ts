@@ -111,7 +111,7 @@ export class PictureFeed {
       scene,
       time: info.clock?.(scene) && clock.time,
       concealed,
-      request: { view, layers, projection, ...size, draft },
+      request: { view, layers, projection, ...size, draft, lastShot: clock.lastShot },
       run: isWatching(state) ? { from: run.states[run.at] ?? null, by } : undefined,
     };
     this.latest.request(this.wanted, draft && !by);

@@ -4,6 +4,7 @@ import type { Rect, Vec2 } from '../../physics/vector.ts';
 import type { Setup } from '../../scene/access.ts';
 import { viewOf, type BenchInfo, type RunState } from '../../scene/benchModel.ts';
 import { cameraFor, DEFAULT_ORBIT, type Camera, type Orbit } from '../../scene/picture/camera.ts';
+import type { PictureRequest } from '../../scene/picture/types.ts';
 import type { Projection, Scene } from '../../scene/schema.ts';
 import type { Drawn } from '../../workers/tasks.ts';
 
@@ -41,6 +42,7 @@ export interface Clock {
   speed: number;
   /** The time at which the run is over, if that is known to come before the end of its span. */
   ends?: number;
+  lastShot?: PictureRequest['lastShot'];
 }
 
 export interface BenchState extends Framing {
@@ -86,7 +88,7 @@ export const framingOf = (info: BenchInfo, scene: Scene): Framing => ({
 /** The clock as a scene opens. It starts by itself unless the scene, or the user's wish for less motion, says not. */
 export function clockFor(info: BenchInfo, scene: Scene): Clock {
   const span = info.clock?.(scene);
-  const starts = span !== undefined && span.released !== 'launched' && !scene.paused;
+  const starts = span !== undefined && !span.release?.waits && !scene.paused;
   return {
     time: scene.time ?? 0,
     playing: starts && !matchMedia('(prefers-reduced-motion: reduce)').matches,

@@ -23,7 +23,7 @@ interface PanelProps {
 
 const CURVES: (Pick<Series, 'colour' | 'style'> & { name: string; of(energies: Energies): number })[] = [
   { name: 'Kinetic', colour: 'var(--ink-velocity)', style: 'line', of: ({ kinetic }) => kinetic },
-  { name: 'Potential', colour: 'var(--accent)', style: 'line', of: ({ potential }) => potential },
+  { name: 'Potential', colour: 'var(--ink-negative)', style: 'line', of: ({ potential }) => potential },
   {
     name: 'Total',
     colour: 'var(--ink-line)',
@@ -80,7 +80,7 @@ function LiveValues({ scene, measurements, selected }: PanelProps): ReactNode {
   const span = spanOf(scene);
   const place = position
     .slice(0, position[2] === 0 ? 2 : 3)
-    .map((value) => roundTo(value, 10 ** Math.floor(Math.log10(span) - 3)));
+    .map((value) => roundTo(value, 10 ** Math.floor(Math.log10(span) - 2)));
   const separation = separationOf(index, scene, measurements);
   const values = [
     ['Position', formatPoint(place, span)],

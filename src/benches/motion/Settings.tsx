@@ -6,25 +6,19 @@ import { Checkbox } from '../../ui/Choices.tsx';
 import { QuantityField } from '../../ui/QuantityField.tsx';
 import type { SettingsProps } from '../frame/bench.ts';
 
-export function Settings({ scene, change }: SettingsProps<MotionScene>): ReactNode {
-  const suited = suitedDuration(scene);
+/** The two settings that are changed most, kept in sight. */
+export function RunSettings({ scene, change }: SettingsProps<MotionScene>): ReactNode {
   const masses = scene.particles.flatMap(({ mass, fixed }) => (fixed ? [] : [mass]));
   // Enough to slow the lightest particle noticeably within the run.
   const noticeable = Number(((2 * Math.min(...masses)) / scene.duration).toPrecision(1));
   return (
-    <>
+    <div className="run-settings">
       <QuantityField
         label="Run for"
         unit="s"
         value={scene.duration}
         onCommit={(duration) => change({ ...scene, duration })}
       />
-      <Button
-        disabled={!suited}
-        onClick={() => change({ ...scene, duration: suited ?? scene.duration, arrowScale: undefined })}
-      >
-        Suit the time to the scene
-      </Button>
       <Checkbox
         label="Friction"
         checked={scene.drag > 0}
@@ -40,6 +34,20 @@ export function Settings({ scene, change }: SettingsProps<MotionScene>): ReactNo
           onCommit={(drag) => change({ ...scene, drag })}
         />
       )}
+    </div>
+  );
+}
+
+export function Settings({ scene, change }: SettingsProps<MotionScene>): ReactNode {
+  const suited = suitedDuration(scene);
+  return (
+    <>
+      <Button
+        disabled={!suited}
+        onClick={() => change({ ...scene, duration: suited ?? scene.duration, arrowScale: undefined })}
+      >
+        Suit the time to the scene
+      </Button>
       <QuantityField
         label="Capture distance"
         unit="m"

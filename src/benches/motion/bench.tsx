@@ -6,14 +6,15 @@ import about from './about.md?raw';
 import { TOOL_ICONS } from './icons.tsx';
 import { Panel } from './Panel.tsx';
 import { readouts } from './readouts.ts';
-import { Settings } from './Settings.tsx';
+import { RunSettings, Settings } from './Settings.tsx';
 
 export const bench: Bench<MotionScene, MotionMeasurements> = {
   info: motionInfo,
   icons: TOOL_ICONS,
   about,
   readouts,
-  bulletin: ({ news, ends }) => ({ news, ends }),
+  bulletin: (measurements) => measurements,
   Settings,
+  options: { flat: RunSettings, space: RunSettings },
   Panel,
 };

@@ -39,6 +39,7 @@ function particleReadouts(index: number, scene: MotionScene, measured: MotionMea
   if (scene.particles[index].fixed) return pull;
   return [
     { label: 'Speed', value: norm(velocity), unit: 'm/s' },
+    { label: 'Kinetic energy', value: 0.5 * scene.particles[index].mass * norm(velocity) ** 2, unit: 'J' },
     ...pull,
     { label: 'Acceleration', value: acceleration && norm(acceleration), unit: 'm/s²', detail: true },
     ...(separation === null ? [] : [{ label: 'Separation', value: separation, unit: 'm', detail: true }]),

@@ -1,10 +1,68 @@
+import { Rocket } from 'lucide-react';
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { isOver, launch, spanOf } from '../../benches/frame/clock.ts';
+import { useBench } from '../../benches/frame/context.ts';
+import type { BenchState } from '../../benches/frame/store.ts';
+import { Button } from '../../ui/Button.tsx';
 import { Gauges } from './Gauges.tsx';
-import type { Widget } from './widget.ts';
+import './goal.css';
+import type { InputProps, Widget } from './widget.ts';
+
+/** Misses after which advice is offered. Asking for it is the only thing that uses a try. */
+const PATIENCE = 3;
+
+/** A shot is its own answer: a hit is sent as soon as it is seen, and a miss costs nothing. */
+function Shot({ onSubmit }: { onSubmit(): void }): ReactNode {
+  const { bench, store } = useBench();
+  const [misses, setMisses] = useState(0);
+  const send = useEffectEvent(onSubmit);
+  useEffect(() => {
+    const outcomeOf = (state: BenchState): string | undefined => {
+      const { drawn, scene, clock } = state;
+      const span = spanOf(state);
+      if (!span || !drawn?.measurements || drawn.scene !== scene || !isOver(clock, span)) return undefined;
+      return bench.bulletin?.(drawn.measurements)?.news[0]?.tone;
+    };
+    return store.subscribe((now, before) => {
+      const outcome = outcomeOf(now);
+      if (outcome === outcomeOf(before)) return;
+      if (outcome === 'hit') send();
+      if (outcome === 'miss') setMisses((count) => count + 1);
+    });
+  }, [bench, store]);
+
+  return (
+    <div className="shot row">
+      <Button tone="primary" icon={Rocket} onClick={() => launch(store)}>
+        Take the shot
+      </Button>
+      {misses >= PATIENCE && (
+        <Button
+          onClick={() => {
+            setMisses(0);
+            onSubmit();
+          }}
+        >
+          What is wrong?
+        </Button>
+      )}
+    </div>
+  );
+}
+
+function Input({ posed: { gauges }, variables, onSubmit }: InputProps<'goal'>): ReactNode {
+  const { store } = useBench();
+  return (
+    <>
+      {gauges.length > 0 && <Gauges gauges={gauges} variables={variables} />}
+      {spanOf(store.getState())?.release?.waits && <Shot onSubmit={onSubmit} />}
+    </>
+  );
+}
 
 export const goalWidget: Widget<'goal'> = {
   badge: 'Challenge',
   submitLabel: 'Check my arrangement',
-  Input: ({ posed: { gauges }, variables }) =>
-    gauges.length > 0 && <Gauges gauges={gauges} variables={variables} />,
+  Input,
   fromScene: (scene) => ({ scene }),
 };

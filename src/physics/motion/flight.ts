@@ -82,7 +82,9 @@ export class Flight {
     this.count = particles.length;
     this.fixedCount = world.anchors.length / 4;
     this.stretches = [{ start: 0, bodies, world, stoppedAnchors: [], resting: new Map(), held: 0, total }];
-    this.trails = options.recorded ? particles.map((particle) => new Trail(particle)) : [];
+    this.trails = options.recorded
+      ? particles.map((particle) => new Trail(particle, options.accuracy.bend))
+      : [];
   }
 
   /** True once nothing moves any more. */

@@ -13,17 +13,18 @@ import {
 import { accelerate, cloudOf, survey, type Cloud } from './forces.ts';
 import type { Body } from './system.ts';
 
-/** Both are fractions of a body's acceleration. */
 export interface Accuracy {
-  /** The size of the polynomial's last term. The error of a step is about its square. */
+  /** The polynomial's last term, as a fraction of the acceleration. The error of a step is about its square. */
   lastTerm: number;
-  /** The change at which iterating stops. */
+  /** The fractional change at which iterating stops. */
   settled: number;
+  /** Radians that a trail turns between its points. */
+  bend: number;
 }
 
-export const PRECISE: Accuracy = { lastTerm: 1e-5, settled: 1e-14 };
+export const PRECISE: Accuracy = { lastTerm: 1e-5, settled: 1e-14, bend: 0.012 };
 /** For watching a crowd. */
-export const QUICK: Accuracy = { lastTerm: 0.05, settled: 1e-4 };
+export const QUICK: Accuracy = { lastTerm: 0.05, settled: 1e-4, bend: 0.1 };
 
 const MOST_SWEEPS = 12;
 const MOST_GROWTH = 3;

@@ -107,7 +107,9 @@ export class Swarm {
     return this.flights.flatMap((flight) => flight.pullsAt(time));
   }
 
-  energiesAt(time: number): Energies {
+  /** Of all together, or of one if they are independent. */
+  energiesAt(time: number, index?: number): Energies {
+    if (index !== undefined) return this.flights[index].energiesAt(time);
     const sum = { kinetic: 0, potential: 0, dissipated: 0 };
     for (const flight of this.flights) {
       const { kinetic, potential, dissipated } = flight.energiesAt(time);

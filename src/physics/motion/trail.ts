@@ -2,8 +2,9 @@ import type { Vec3 } from '../vector.ts';
 import { readStep, type Step } from './collocation.ts';
 import type { Particle } from './system.ts';
 
-/** Radians that a path turns between the points that are kept. */
-const BEND = 0.05;
+/** Radians that a path turns between the points that are kept. A long trail grows coarser, to bound its size. */
+const COARSEST = 0.2;
+const POINTS_TO_DOUBLE = 3000;
 const MOST_IN_A_STEP = 32;
 
 const state = new Float64Array(6);
@@ -16,7 +17,11 @@ export class Trail {
   /** The direction of travel at the last point; zero while there is none. */
   private readonly heading = new Float64Array(3);
 
-  constructor({ position, velocity }: Particle) {
+  private readonly finest: number;
+
+  /** `finest` is the turn between points at first, in radians. */
+  constructor({ position, velocity }: Particle, finest: number) {
+    this.finest = finest;
     this.points = [...position];
     state.set(velocity, 3);
     this.head();
@@ -26,9 +31,10 @@ export class Trail {
   extend(step: Step, body: number, meets: number | undefined, offset: Vec3): void {
     const end = meets ?? 1;
     readStep(step, body, end, state);
-    const turn = this.turn();
-    if (turn < BEND && meets === undefined) return;
-    const count = Math.min(MOST_IN_A_STEP, Math.round(turn / BEND) || 1);
+    const bend = Math.min(COARSEST, this.finest * (1 + this.times.length / POINTS_TO_DOUBLE));
+    const turn = this.turn(bend);
+    if (turn < bend && meets === undefined) return;
+    const count = Math.min(MOST_IN_A_STEP, Math.round(turn / bend) || 1);
     for (let i = 1; i <= count; i++) {
       readStep(step, body, (end * i) / count, state);
       this.times.push(step.start + (step.length * end * i) / count);
@@ -53,11 +59,12 @@ export class Trail {
     for (let axis = 0; axis < 3; axis++) this.heading[axis] = state[3 + axis] / speed;
   }
 
-  private turn(): number {
+  /** Since the last point. Starting and stopping count as a `bend` or two. */
+  private turn(bend: number): number {
     const [x, y, z] = this.heading;
     const speed = Math.sqrt(state[3] ** 2 + state[4] ** 2 + state[5] ** 2);
-    if (speed === 0) return x || y || z ? BEND : 0;
-    if (!x && !y && !z) return 2 * BEND;
+    if (speed === 0) return x || y || z ? bend : 0;
+    if (!x && !y && !z) return 2 * bend;
     return Math.acos(Math.max(-1, Math.min(1, (x * state[3] + y * state[4] + z * state[5]) / speed)));
   }
 }

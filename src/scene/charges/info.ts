@@ -12,6 +12,10 @@ import { bodiesOf } from '../objects.ts';
 import { CHARGES_EXAMPLES, STANDARD_VIEW } from './examples.ts';
 import { CHARGES_KINDS } from './kinds.ts';
 import { chargesScene, type ChargesScene } from './schema.ts';
+import { timed, timingOf } from './testCharges.ts';
+
+/** Real seconds that test charges move for. */
+const PLAY_TIME = 8;
 
 function fit(scene: ChargesScene): Rect {
   const points = [
@@ -52,5 +56,20 @@ export const chargesInfo: BenchInfo<ChargesScene> = {
   projections: ['flat', 'space', 'landscape'],
   kinds: CHARGES_KINDS,
   examples: CHARGES_EXAMPLES,
+  clock(scene) {
+    if (scene.testCharges.length === 0) return undefined;
+    const { duration } = timingOf(scene, scene.view ?? fit(scene));
+    return {
+      from: 0,
+      to: duration,
+      pace: duration / PLAY_TIME,
+      loops: false,
+      release: { from: ['charges', 'testCharges', 'duration', 'captureRadius'], waits: false },
+    };
+  },
+  adapt: (scene, before) =>
+    scene.testCharges.length + before.testCharges.length > 0
+      ? timed(scene, before, scene.view ?? fit(scene))
+      : scene,
   fit,
 };

@@ -8,6 +8,7 @@ import { signedLook } from '../picture/style.ts';
 import type { Ink, Look } from '../picture/types.ts';
 import { formatQuantity, leadingStep, tidy } from '../units/format.ts';
 import type { Charge, ChargesScene } from './schema.ts';
+import { testCharge } from './testKind.ts';
 
 type Kind<Item> = ObjectKind<ChargesScene, Item>;
 
@@ -171,4 +172,5 @@ export const CHARGES_KINDS: ObjectKind<ChargesScene>[] = [
   spanKind('rulers', 'Ruler', 'ruler'),
   spanKind('lineGraphs', 'Graph', 'graph'),
   gaussSphere,
+  testCharge,
 ];

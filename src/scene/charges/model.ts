@@ -3,11 +3,15 @@ import { chargesInfo } from './info.ts';
 import { draw } from './picture.ts';
 import { measure, solve, type ChargesMeasurements } from './readings.ts';
 import type { ChargesScene } from './schema.ts';
+import { measureTests } from './testRun.ts';
 import { vocabulary } from './vocabulary.ts';
 
 export const chargesModel: BenchModel<ChargesScene, ChargesMeasurements> = {
   info: chargesInfo,
-  measure,
+  measure: (scene, moment) => ({
+    ...measure(scene),
+    ...(scene.testCharges.length > 0 && { tests: measureTests(scene, moment?.onProgress) }),
+  }),
   solve,
   draw,
   vocabulary,

@@ -1,7 +1,9 @@
 import { toSources } from '../../physics/charges/coulomb.ts';
 import type { Moment } from '../benchModel.ts';
+import { drawStartLines } from '../motion/trailLayer.ts';
 import { PictureBuilder } from '../picture/builder.ts';
 import { drawGrid } from '../picture/gridLayer.ts';
+import { keptLayers } from '../picture/keptLayers.ts';
 import type { Picture, PictureRequest } from '../picture/types.ts';
 import { drawFieldLines, drawPinnedLines, drawFieldVectors } from './fieldLayers.ts';
 import { drawInstruments } from './instrumentLayers.ts';
@@ -9,16 +11,17 @@ import { drawPotential, drawPotentialValues } from './potentialLayers.ts';
 import type { ChargesMeasurements } from './readings.ts';
 import { scalesFor } from './scales.ts';
 import type { ChargesScene } from './schema.ts';
+import { releasesOf } from './testCharges.ts';
+import { drawTestCharges } from './testLayer.ts';
 
-export function draw(
+function drawField(
+  builder: PictureBuilder,
   scene: ChargesScene,
-  request: PictureRequest,
   measured: ChargesMeasurements | null,
   moment?: Moment,
-): Picture {
-  const builder = new PictureBuilder(request, scene.colours);
+): void {
   const sources = toSources(scene.charges);
-  const scales = scalesFor(scene, sources, request.view);
+  const scales = scalesFor(scene, sources, builder.request.view);
   const pinned = measured
     ? [...scene.equipotentials, ...measured.pinnedEquipotentials.flatMap(({ V }) => V ?? [])]
     : [];
@@ -32,6 +35,32 @@ export function draw(
   if (builder.shows('vectors')) drawFieldVectors(builder, sources, scales.field);
   if (builder.shows('fieldLines')) drawFieldLines(builder, sources, scene.lineCount, moment?.onProgress);
   if (measured) drawPinnedLines(builder, sources, scene.pinnedLines);
+  if (measured)
+    drawStartLines(
+      builder,
+      sources,
+      releasesOf(scene).map(({ position }) => position),
+    );
   drawInstruments({ builder, scene, sources, scales, measured });
-  return builder.finish();
+}
+
+export function draw(
+  scene: ChargesScene,
+  request: PictureRequest,
+  measured: ChargesMeasurements | null,
+  moment?: Moment,
+): Picture {
+  const builder = new PictureBuilder(request, scene.colours);
+  if (scene.testCharges.length === 0) {
+    drawField(builder, scene, measured, moment);
+    return builder.finish();
+  }
+  const behind = keptLayers(
+    request,
+    scene,
+    (still) => drawField(still, scene, measured, moment),
+    measured !== null,
+  );
+  drawTestCharges(builder, scene, measured?.tests?.time ?? null);
+  return behind(builder.finish());
 }

@@ -19,6 +19,7 @@ import { sampleSpan, type GraphSample } from '../lineGraph.ts';
 import type { Span } from '../schema.ts';
 import { chargesInfo } from './info.ts';
 import type { ChargesScene } from './schema.ts';
+import { solveTests, type TestMeasurements, type TestReading } from './testRun.ts';
 
 export type ChargesMeasurements = {
   probes: { E: Vec3 | null; V: number | null }[];
@@ -30,11 +31,14 @@ export type ChargesMeasurements = {
   rulers: { length: number }[];
   lineGraphs: { samples: GraphSample[] }[];
   pinnedEquipotentials: { V: number | null }[];
+  /** Only on the stage, and only if there are test charges. */
+  tests?: TestMeasurements;
 };
 
 type LineReading = { from: number | null; to: number | null; points: Vec3[] };
 
 export interface ChargesReadings extends ChargesMeasurements {
+  testCharges?: TestReading[];
   fieldLines: LineReading[];
   pinnedLines: (LineReading | null)[];
   equipotentials: { V: number; paths: Polyline[] }[];
@@ -124,9 +128,11 @@ export function solve(
   const levels = [...scene.equipotentials, ...pinnedLevels];
   const contours = traceEquipotentials(sources, levels, view);
   const pathsAt = (V: number | null): Polyline[] => (V === null ? [] : contours[levels.indexOf(V)]);
+  const tests = scene.testCharges.length > 0 ? solveTests(scene) : null;
   return {
     readings: {
       ...measurements,
+      ...(tests && { testCharges: tests.readings }),
       fieldLines: lines.map(toLineReading),
       pinnedLines: scene.pinnedLines
         .map((point) => fieldLineThrough(sources, point, region, READING_ACCURACY))
@@ -134,9 +140,11 @@ export function solve(
       equipotentials: scene.equipotentials.map((V) => ({ V, paths: pathsAt(V) })),
       pinnedEquipotentials: measurements.pinnedEquipotentials.map(({ V }) => ({ V, paths: pathsAt(V) })),
     },
-    notices:
-      lineCount < scene.lineCount
+    notices: [
+      ...(lineCount < scene.lineCount
         ? [`lineCount was lowered to ${lineCount}, to keep within ${LIMITS.fieldLines} field lines.`]
-        : [],
+        : []),
+      ...(tests?.notices ?? []),
+    ],
   };
 }

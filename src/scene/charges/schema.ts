@@ -1,6 +1,22 @@
 import * as z from 'zod';
+import type { Vec3 } from '../../physics/vector.ts';
 import { LIMITS } from '../limits.ts';
-import { baseScene, charge, label, length, list, span, vec2, vec3 } from '../schema.ts';
+import { baseScene, charge, instant, label, length, list, span, vec2, vec3 } from '../schema.ts';
+
+const side = z.int().min(1).max(LIMITS.testCharges);
+
+const testCharge = z.object({
+  q: charge,
+  mass: z.number().min(LIMITS.leastMass).max(LIMITS.particleMass),
+  position: vec3,
+  velocity: vec3.default((): Vec3 => [0, 0, 0]),
+  /** Many alike, centred on `position`. */
+  grid: z.object({ columns: side, rows: side, spacing: length }).optional(),
+});
+
+export type TestCharge = z.output<typeof testCharge>;
+
+export const countOf = ({ grid }: TestCharge): number => (grid ? grid.columns * grid.rows : 1);
 
 export const chargesScene = z.looseObject({
   ...baseScene.shape,
@@ -27,6 +43,15 @@ export const chargesScene = z.looseObject({
   voltmeters: list(z.object({ red: vec3, black: vec3 }), LIMITS.instruments),
   rulers: list(span, LIMITS.instruments),
   lineGraphs: list(span, LIMITS.instruments),
+  testCharges: list(testCharge, LIMITS.testCharges).refine(
+    (items) => items.reduce((sum, item) => sum + countOf(item), 0) <= LIMITS.testCharges,
+    `must come to no more than ${LIMITS.testCharges} test charges in all`,
+  ),
+  /** Of the test charges' run, and how near they come to an opposite charge to be captured. Chosen to suit if left out. */
+  duration: instant.positive().optional(),
+  captureRadius: length.optional(),
+  time: instant.optional(),
+  paused: z.boolean().optional(),
   probesShow: z.enum(['both', 'E', 'V']).optional(),
   /** Metres of arrow for each V/m at a probe, and for each newton on a charge. Chosen to suit if left out. */
   arrowScale: z

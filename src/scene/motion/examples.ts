@@ -25,7 +25,7 @@ const example = (
 ): Example<MotionScene> => ({
   id,
   title,
-  scene: () => motionScene.parse({ format: 1, bench: 'motion', ...fields() }),
+  scene: () => motionScene.parse({ format: 1, bench: 'motion', layers: DEFAULT_LAYERS, ...fields() }),
 });
 
 const spread = (count: number, spacing: number): number[] =>
@@ -40,7 +40,7 @@ function orbit(radius: number, fraction: number, turns: number): Partial<MotionS
     duration: turns * period,
     playTime: 4 * turns,
     captureRadius: 2e-12,
-    arrowScale: { velocity: 1.6e-17, force: 3e-4 },
+    arrowScale: { velocity: 2e-17, force: 2e-4 },
   };
 }
 
@@ -58,12 +58,12 @@ export const MOTION_EXAMPLES: Example<MotionScene>[] = [
     view: rectAround([0, 0], 2.7e-10, 1.8e-10),
   })),
   example('friction', 'Electron and proton, with friction', () => ({
-    particles: [free(PROTON, [-5e-11, 0]), free(ELECTRON, [5e-11, 0])],
-    drag: 1e-13,
-    duration: 2e-16,
+    particles: [free(ELECTRON, [5e-11, 0]), free(PROTON, [-5e-11, 0])],
+    drag: 3e-12,
+    duration: 3.5e-15,
     captureRadius: 1e-11,
     view: rectAround([0, 0], 2e-10, 1.2e-10),
-    arrowScale: { velocity: 2e-17, force: 5e-4 },
+    arrowScale: { velocity: 2e-16, force: 1e-4 },
   })),
   example('protons', 'Two protons', () => ({
     particles: [free(PROTON, [-1.6e-10, 1.5e-11], [7e4, 0]), free(PROTON, [1.6e-10, -1.5e-11], [-7e4, 0])],
@@ -97,14 +97,14 @@ export const MOTION_EXAMPLES: Example<MotionScene>[] = [
     particles: [
       free(ELECTRON, [-0.075, 0], [1e7, 0]),
       ...[1, -1].flatMap((side) =>
-        spread(13, 0.005).map((x) => fixed({ ...BEAD, q: side * 3e-12 }, [x, side * 0.018])),
+        spread(13, 0.005).map((x) => fixed({ ...BEAD, q: side * 1.2e-11 }, [x, side * 0.018])),
       ),
     ],
     duration: 1.6e-8,
     captureRadius: 0.002,
     lineCount: 4,
     view: rectAround([0, 0], 0.18, 0.1),
-    arrowScale: { velocity: 1.5e-9, force: 4e13 },
+    arrowScale: { velocity: 1.5e-9, force: 1.5e13 },
   })),
   example('cloud', 'A cloud of 200 protons', () => ({
     particles: Array.from({ length: 200 }, (_, index) => {

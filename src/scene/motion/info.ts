@@ -7,6 +7,16 @@ import { MOTION_FIELDS, motionScene, type MotionScene } from './schema.ts';
 
 /** Real seconds. */
 const PLAY_TIME = 10;
+const SOURCE_FIELDS = [
+  'particles',
+  'pieces',
+  'drag',
+  'duration',
+  'captureRadius',
+  'independent',
+  'walls',
+  'targets',
+];
 
 export const motionInfo: BenchInfo<MotionScene> = {
   id: 'motion',
@@ -14,16 +24,7 @@ export const motionInfo: BenchInfo<MotionScene> = {
   blurb: 'Let electrons, protons and beads go. Build orbits, scatter a beam, and follow the energy.',
   schema: motionScene,
   fields: MOTION_FIELDS,
-  sourceFields: [
-    'particles',
-    'pieces',
-    'drag',
-    'duration',
-    'captureRadius',
-    'independent',
-    'walls',
-    'targets',
-  ],
+  sourceFields: SOURCE_FIELDS,
   layers: [
     { id: 'trails', label: 'Trails' },
     { id: 'path', label: 'Path ahead' },
@@ -46,7 +47,7 @@ export const motionInfo: BenchInfo<MotionScene> = {
     to: scene.duration,
     pace: (scene.duration || 1) / (scene.playTime ?? PLAY_TIME),
     loops: false,
-    released: isShot(scene) ? 'launched' : 'freely',
+    release: { from: SOURCE_FIELDS, waits: isShot(scene) },
   }),
   adapt: rescaled,
   keepsRuns: true,

@@ -5,26 +5,24 @@ import { drawFieldLines } from '../charges/fieldLayers.ts';
 import { drawPotential } from '../charges/potentialLayers.ts';
 import { scalesFor } from '../charges/scales.ts';
 import { PictureBuilder } from '../picture/builder.ts';
+import { cameraFor, scaleBar } from '../picture/camera.ts';
 import { drawGrid } from '../picture/gridLayer.ts';
 import { keptLayers } from '../picture/keptLayers.ts';
 import { drawPath, drawShape, METAL } from '../picture/shapeLayer.ts';
-import type { Ink, Pen, Picture, PictureRequest } from '../picture/types.ts';
-import { formatQuantity, roundNumber } from '../units/format.ts';
+import type { Pen, Picture, PictureRequest } from '../picture/types.ts';
+import { formatQuantity } from '../units/format.ts';
+import { isShot } from './events.ts';
 import { particleLook } from './kinds.ts';
 import { swarmOf, type MotionMeasurements } from './readings.ts';
 import { fixedCharges, forceScale, freeIndices, velocityScale } from './scales.ts';
 import type { MotionScene } from './schema.ts';
-import { drawStartLines, drawTrail } from './trailLayer.ts';
-
-const bySign = (pen: Omit<Pen, 'ink'>): ((q: number) => Pen) => {
-  const pens = (['negative', 'neutral', 'positive'] as Ink[]).map((ink) => ({ ...pen, ink }));
-  return (q) => pens[Math.sign(q) + 1];
-};
+import { bySign, drawStartLines, drawTrail } from './trailLayer.ts';
 
 const TRAIL = bySign({ width: 2.4 });
 const THIN_TRAIL = bySign({ width: 1.2, opacity: 0.6 });
 const AHEAD = bySign({ width: 1.4, opacity: 0.6, dashed: true });
 const DOT = bySign({ width: 1 });
+const LAST_SHOT: Pen = { ink: 'neutral', width: 2, opacity: 0.7, dashed: true };
 const BEHIND: Pen = { ink: 'line', width: 1.1, opacity: 0.3 };
 const VELOCITY: Pen = { ink: 'velocity', width: 2.4 };
 const LAUNCH: Pen = { ink: 'velocity', width: 1.4, opacity: 0.55 };
@@ -77,6 +75,17 @@ function drawSurroundings(builder: PictureBuilder, scene: MotionScene): void {
   }
 }
 
+function drawLastShot(builder: PictureBuilder, shot: MotionScene): void {
+  const swarm = swarmOf(shot);
+  swarm.at(shot.time).forEach(({ position }, place) => {
+    const ends = [
+      { time: 0, position: swarm.plan.particles[place].position },
+      { time: shot.time, position },
+    ];
+    drawTrail(builder, LAST_SHOT, swarm.trails[place], ends, swarm.trails.length);
+  });
+}
+
 function drawPaths(
   builder: PictureBuilder,
   scene: MotionScene,
@@ -103,10 +112,10 @@ function drawPaths(
   });
 }
 
-/** What an arrow of about 50 pixels stands for. */
+/** What an arrow as long as the scale bar stands for. */
 function arrowNote(builder: PictureBuilder, name: string, metresEach: number, unit: string): string {
-  const length = roundNumber(80 * builder.unit);
-  return `${name} arrows: ${formatQuantity(length / metresEach, unit)} to a scale bar`;
+  const length = scaleBar(cameraFor(builder.request)).metres;
+  return `${name}: ${formatQuantity(length / metresEach, unit)} per scale bar`;
 }
 
 function drawParticles(
@@ -130,10 +139,11 @@ function drawParticles(
     if (builder.shows('forces') && now?.force && norm(now.acceleration ?? now.force) + norm(velocity) > 0)
       builder.arrow(FORCE, at, pixels(now.force, perNewton), look.radius, LONGEST_FORCE);
   }
-  if (free.length === 0) return;
-  if (builder.shows('velocities')) builder.notes.push(arrowNote(builder, 'Green velocity', perSpeed, 'm/s'));
+  if (free.length === 0 || isShot(scene)) return;
+  if (builder.shows('velocities'))
+    builder.notes.push(arrowNote(builder, 'Velocity (green)', perSpeed, 'm/s'));
   if (builder.shows('forces') && measured)
-    builder.notes.push(arrowNote(builder, 'Amber force', perNewton, 'N'));
+    builder.notes.push(arrowNote(builder, 'Force (amber)', perNewton, 'N'));
 }
 
 /** Rays round each particle that has been stopped or captured. */
@@ -155,6 +165,8 @@ export function draw(
 ): Picture {
   const behind = keptLayers(request, scene, (builder) => drawSurroundings(builder, scene));
   const builder = new PictureBuilder(request, scene.colours);
+  const shot = request.lastShot as MotionScene | undefined;
+  if (shot) drawLastShot(builder, shot);
   if (measured) drawPaths(builder, scene, measured);
   drawParticles(builder, scene, measured);
   if (measured) drawBursts(builder, measured);

@@ -46,7 +46,7 @@ const wallsOutside = ({ min, max }: Rect): Rect[] => [
   { min: [-FAR, max[1]], max: [FAR, FAR] },
 ];
 
-function settingOf(scene: MotionScene): Parameters<typeof newSwarm>[0] {
+export function settingOf(scene: MotionScene): Parameters<typeof newSwarm>[0] {
   const { particles, drag, duration, captureRadius = 0, independent = false, targets, arena } = scene;
   const walls = scene.walls.map(({ from, to }): Rect => ({
     min: [Math.min(from[0], to[0]), Math.min(from[1], to[1])],

@@ -1,6 +1,7 @@
 // Paths, and the field lines to compare them with. Test charges on the charges bench are drawn by these too.
 import type { Source } from '../../physics/charges/coulomb.ts';
 import { fieldLineThrough } from '../../physics/charges/fieldLines.ts';
+import { CROWD } from '../../physics/motion/swarm.ts';
 import type { Trail } from '../../physics/motion/trail.ts';
 import type { Vec3 } from '../../physics/vector.ts';
 import { regionOf } from '../charges/readings.ts';
@@ -11,6 +12,12 @@ import type { Pen } from '../picture/types.ts';
 /** Of all the trails together. Beyond it, each loses its oldest part. */
 const MOST_POINTS = 60_000;
 const MOST_OF_ONE = 6000;
+
+/** A pen in the colour of a charge's sign. */
+export function bySign(pen: Omit<Pen, 'ink'>): (q: number) => Pen {
+  const pens = (['negative', 'neutral', 'positive'] as const).map((ink) => ({ ...pen, ink }));
+  return (q) => pens[Math.sign(q) + 1];
+}
 
 /** Draws the part of a trail between two times, at which the particle is at `from` and `to`. `among` is the number of trails. */
 export function drawTrail(
@@ -29,13 +36,12 @@ export function drawTrail(
   builder.track(pen, points);
 }
 
-const START_LINE: Pen = { ink: 'instrument', width: 1.8, dashed: true };
+const START_LINE: Pen = { ink: 'instrument', width: 2.2 };
 const START_LINES: Pen = { ink: 'line', width: 1, opacity: 0.35 };
-const FEW = 12;
 
 /** The field line through each of some points. */
 export function drawStartLines(builder: PictureBuilder, sources: Source[], starts: Vec3[]): void {
-  const few = starts.length <= FEW;
+  const few = starts.length <= CROWD;
   const accuracy = few ? { tolerance: 1e-6, bend: 0.07 } : { tolerance: 1e-3, bend: 0.2 };
   const region = regionOf(builder.region);
   for (const start of starts) {

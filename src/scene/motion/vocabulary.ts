@@ -1,8 +1,9 @@
 // What a lab's formulas can ask about moving charges. Nothing is run until one of them needs it.
+import { minIndex } from 'd3-array';
 import { fieldAt, potentialAt, toSources } from '../../physics/charges/coulomb.ts';
 import { fieldLineThrough } from '../../physics/charges/fieldLines.ts';
-import { nearestOnPaths } from '../../physics/numerics/polyline.ts';
-import { clamp, distance, inPlane, norm, type Vec2 } from '../../physics/vector.ts';
+import type { Swarm } from '../../physics/motion/swarm.ts';
+import { clamp, distance, inPlane, norm, planarDistance, type Vec2 } from '../../physics/vector.ts';
 import { READING_ACCURACY, regionOf, toLineReading } from '../charges/readings.ts';
 import { InputError } from '../errors.ts';
 import { asNumber, asPoint, asVector, type Value, type Vocabulary } from '../formulaValues.ts';
@@ -29,34 +30,57 @@ export function vocabulary(scene: MotionScene): Vocabulary {
   const { particles, duration } = scene;
   const sources = toSources(fixedCharges(scene));
   const free = freeIndices(scene);
+  let run: Swarm | undefined;
+  const swarm = (): Swarm => (run ??= swarmOf(scene));
   const within = (time: Value): number => clamp(asNumber(time), 0, duration);
   const indexOf = (value: Value): number => {
     if (!particles[asNumber(value)]) throw new InputError(`has no particle ${asNumber(value)}`);
     return asNumber(value);
   };
   const readingAt = (index: Value, time: Value): ParticleReading =>
-    particlesAt(scene, swarmOf(scene), within(time))[indexOf(index)];
+    particlesAt(scene, swarm(), within(time))[indexOf(index)];
   const fateOf = (index: number): MotionEvent | undefined => {
-    const swarm = swarmOf(scene);
-    swarm.advanceTo(duration);
-    return eventsOf(scene, swarm).findLast(({ particle, by }) => particle === index || by === index);
+    swarm().advanceTo(duration);
+    return eventsOf(scene, swarm()).findLast(({ particle, by }) => particle === index || by === index);
   };
   const pathOf = (index: Value): Vec2[] => {
     const end = inPlane(readingAt(index, duration).position);
-    const { points = [] } = swarmOf(scene).trails[free.indexOf(indexOf(index))] ?? {};
+    const { points = [] } = swarm().trails[free.indexOf(indexOf(index))] ?? {};
     return [
       ...Array.from({ length: points.length / 3 }, (_, i): Vec2 => [points[3 * i], points[3 * i + 1]]),
       end,
     ];
   };
   const energyAt = (time: Value): Value => {
-    const { kinetic, potential, dissipated } = swarmOf(scene).energiesAt(within(time));
+    const { kinetic, potential, dissipated } = swarm().energiesAt(within(time));
     return { kinetic, potential, dissipated, total: kinetic + potential };
   };
   const stateAt = (index: Value, time: Value): Value => {
     const reading = readingAt(index, time);
     const speed = norm(reading.velocity);
     return { ...reading, speed, kinetic: 0.5 * particles[indexOf(index)].mass * speed ** 2 };
+  };
+
+  const separation =
+    (first: Value, second: Value) =>
+    (time: number): number => {
+      const [a, b] = [first, second]
+        .map(indexOf)
+        .map((index) =>
+          particles[index].fixed
+            ? particles[index].position
+            : swarm().particleAt(free.indexOf(index), time).position,
+        );
+      return distance(a, b);
+    };
+  const lineThrough = (point: Value): Vec2[] | null => {
+    const line = fieldLineThrough(
+      sources,
+      asVector(point),
+      regionOf(scene.view ?? fit(scene)),
+      READING_ACCURACY,
+    );
+    return line && toLineReading(line).points.map(inPlane);
   };
 
   return {
@@ -92,29 +116,15 @@ export function vocabulary(scene: MotionScene): Vocabulary {
       stateAt,
       energyAt,
       path: pathOf,
-      passes: (index, point) => nearestOnPaths(asPoint(point), [pathOf(index)]).distance,
-      closest(first, second) {
-        const swarm = swarmOf(scene);
-        const placeOf = (index: number, time: number): ParticleReading['position'] =>
-          particles[index].fixed
-            ? particles[index].position
-            : swarm.particleAt(free.indexOf(index), time).position;
-        return leastOf(
-          (time) => distance(placeOf(indexOf(first), time), placeOf(indexOf(second), time)),
-          0,
-          duration,
-        );
-      },
+
+      closest: (first, second) => leastOf(separation(first, second), 0, duration),
+      farthest: (first, second) => -leastOf((time) => -separation(first, second)(time), 0, duration),
       E: (point) => fieldAt(sources, asVector(point)),
       V: (point) => potentialAt(sources, asVector(point)),
-      fieldLine(point) {
-        const line = fieldLineThrough(
-          sources,
-          asVector(point),
-          regionOf(scene.view ?? fit(scene)),
-          READING_ACCURACY,
-        );
-        return line && toLineReading(line).points.map(inPlane);
+      fieldLine: lineThrough,
+      fieldLineFrom(point) {
+        const [line, start] = [lineThrough(point), asPoint(point)];
+        return line && line.slice(minIndex(line, (each) => planarDistance(each, start)));
       },
     },
   };

@@ -5,16 +5,14 @@ import type { Picture, PictureRequest } from './types.ts';
 
 let kept: { key: string; draft: boolean; picture: Picture } | undefined;
 
-/** Returns a function that lays a frame over what `draw` makes of the scene, at whatever time. */
+/** Returns a function that lays a frame over what `draw` makes of the scene, at whatever time. `measured` is whether `draw` shows readings. */
 export function keptLayers(
   request: PictureRequest,
   scene: Scene,
   draw: (builder: PictureBuilder) => void,
+  measured = false,
 ): (frame: Picture) => Picture {
-  const key = JSON.stringify([
-    { ...request, draft: null },
-    { ...scene, time: null },
-  ]);
+  const key = JSON.stringify([{ ...request, draft: null }, { ...scene, time: null }, measured]);
   // A second request for the same picture means that the clock is running, so it is worth a sharp one.
   if (kept?.key !== key || kept.draft) {
     const draft = request.draft && kept?.key !== key;

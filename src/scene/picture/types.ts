@@ -2,7 +2,7 @@
 // Its coordinates are pixels of the view it was made for, from that view's centre, with y up. They
 // fit single precision whatever the scene's scale.
 import type { Rect, Vec2, Vec3 } from '../../physics/vector.ts';
-import type { ColourScheme, Projection } from '../schema.ts';
+import type { ColourScheme, Projection, Scene } from '../schema.ts';
 
 export interface PictureRequest {
   /** The part of the plane z = 0 that must be visible. */
@@ -16,6 +16,8 @@ export interface PictureRequest {
   draft: boolean;
   /** Leave out all text, for a thumbnail. */
   unlabelled?: boolean;
+  /** The scene that was last launched, at the time that it reached, to show faintly while the next is set up. */
+  lastShot?: Scene;
 }
 
 /** A role in the picture. The theme gives it a colour. */

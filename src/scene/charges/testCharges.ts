@@ -1,0 +1,85 @@
+// Test charges feel the scene's charges and act on nothing. They move as the motion bench's particles do.
+import { distance, rectSpan, type Rect, type Vec3 } from '../../physics/vector.ts';
+import { suitedDuration } from '../motion/scales.ts';
+import type { MotionScene } from '../motion/schema.ts';
+import { roundNumber } from '../units/format.ts';
+import type { ChargesScene, TestCharge } from './schema.ts';
+
+/** Of the size of the view: about that of a charge's disc. */
+const CAPTURE = 0.016;
+
+/** Row by row from the bottom. */
+export function startsOf({ position, grid }: TestCharge): Vec3[] {
+  if (!grid) return [position];
+  const { columns, rows, spacing } = grid;
+  return Array.from({ length: columns * rows }, (_, index) => [
+    position[0] + ((index % columns) - (columns - 1) / 2) * spacing,
+    position[1] + (Math.floor(index / columns) - (rows - 1) / 2) * spacing,
+    position[2],
+  ]);
+}
+
+/** Every test charge that is released, with the index of its entry. One that is on a charge has no force, and is left out. */
+export const releasesOf = ({ testCharges, charges }: ChargesScene): (TestCharge & { entry: number })[] =>
+  testCharges.flatMap((item, entry) =>
+    startsOf(item)
+      .filter((start) =>
+        charges.every(
+          ({ q, position }) => q === 0 || distance(position, start) > 1e-9 * (item.grid?.spacing ?? 0),
+        ),
+      )
+      .map((position) => ({ ...item, position, entry })),
+  );
+
+/** The same experiment on the motion bench: the charges, fixed, and then these test charges. */
+export const asMotion = (
+  scene: ChargesScene,
+  released: TestCharge[],
+  { duration, captureRadius, view }: Pick<MotionScene, 'duration' | 'captureRadius' | 'view'>,
+): MotionScene => ({
+  format: scene.format,
+  bench: 'motion',
+  particles: [
+    ...scene.charges.map(({ q, position }) => ({
+      q,
+      position,
+      mass: 0,
+      velocity: [0, 0, 0] as Vec3,
+      fixed: true,
+    })),
+    ...released,
+  ],
+  independent: true,
+  time: 0,
+  drag: 0,
+  lineCount: 0,
+  ...{ duration, captureRadius, view, markers: [], walls: [], targets: [], pieces: [] },
+});
+
+/** For a typical start, so that it does not hang on how near to a charge one happens to be. */
+function suited(scene: ChargesScene, view: Rect): number {
+  const largest = Math.max(0, ...scene.charges.map(({ q }) => Math.abs(q)));
+  const typical = scene.testCharges.map((item) => ({
+    ...item,
+    position: [rectSpan(view) / 4, 0, 0] as Vec3,
+  }));
+  const lone = { ...scene, charges: [{ q: largest, position: [0, 0, 0] as Vec3 }] };
+  return suitedDuration(asMotion(lone, typical, { duration: 0, view })) ?? 1;
+}
+
+export const timingOf = (scene: ChargesScene, view: Rect): { duration: number; captureRadius: number } => ({
+  duration: scene.duration ?? suited(scene, view),
+  captureRadius: scene.captureRadius ?? roundNumber(CAPTURE * rectSpan(view)),
+});
+
+/** Writes down the run's duration and capture distance, which would otherwise follow the view, and keeps the duration suitable. */
+export function timed(scene: ChargesScene, before: ChargesScene, view: Rect): ChargesScene {
+  if (scene.testCharges.length === 0) {
+    return before.testCharges.length === 0
+      ? scene
+      : { ...scene, duration: undefined, captureRadius: undefined, time: undefined, paused: undefined };
+  }
+  const [now, was] = [suited(scene, view), suited(before, view)];
+  const stale = before.testCharges.length > 0 && Math.max(now / was, was / now) > 4;
+  return { ...scene, ...timingOf(scene, view), ...(stale && { duration: now }) };
+}

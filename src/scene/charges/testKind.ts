@@ -1,0 +1,116 @@
+import { inSpace, rectHeight, rectWidth } from '../../physics/vector.ts';
+import { GRIP } from '../instruments.ts';
+import { LIMITS } from '../limits.ts';
+import { BEAD, chargeText, ELECTRON, isAtomic } from '../motion/species.ts';
+import { velocityHandle, velocityProperties } from '../motion/velocity.ts';
+import { coordinates, movedTo, type Handle, type ObjectKind, type Property } from '../objects.ts';
+import { gridStep } from '../picture/camera.ts';
+import { signedLook } from '../picture/style.ts';
+import { leadingStep, tidy } from '../units/format.ts';
+import { STANDARD_VIEW } from './examples.ts';
+import { countOf, type ChargesScene, type TestCharge } from './schema.ts';
+import { timingOf } from './testCharges.ts';
+
+/** Of the run: the time whose travel a velocity arrow shows. */
+export const ARROW_TIME = 1 / 12;
+
+/** A thousandth of a nanocoulomb on a speck of dust, or a positron among atoms. */
+const makeupFor = ({ charges }: ChargesScene): Pick<TestCharge, 'q' | 'mass' | 'velocity'> => ({
+  ...(charges.some(({ q }) => isAtomic(q))
+    ? { ...ELECTRON, q: -ELECTRON.q }
+    : { q: tidy(BEAD.q / 1000), mass: tidy(BEAD.mass / 1000) }),
+  velocity: [0, 0, 0],
+});
+
+function gridProperties(item: TestCharge): Property<TestCharge>[] {
+  const { grid } = item;
+  if (!grid) return [];
+  return (['columns', 'rows', 'spacing'] as const).map((field, place) => ({
+    label: ['Columns', 'Rows', 'Spacing'][place],
+    unit: field === 'spacing' ? 'm' : '',
+    value: grid[field],
+    positive: true,
+    set: (value) => ({ ...item, grid: { ...grid, [field]: value } }),
+  }));
+}
+
+function cornerHandle(item: TestCharge): Handle<TestCharge>[] {
+  const { grid, position } = item;
+  if (!grid || countOf(item) === 1) return [];
+  const [across, up] = [(grid.columns - 1) / 2, (grid.rows - 1) / 2];
+  return [
+    {
+      part: 'corner',
+      reshapes: true,
+      position: [position[0] + across * grid.spacing, position[1] + up * grid.spacing, position[2]],
+      look: GRIP,
+      move([x, y]) {
+        const spacing = ((x - position[0]) * across + (y - position[1]) * up) / (across ** 2 + up ** 2);
+        return spacing >= LIMITS.leastLength
+          ? { ...item, grid: { ...grid, spacing: Number(spacing.toPrecision(3)) } }
+          : item;
+      },
+    },
+  ];
+}
+
+export const testCharge: ObjectKind<ChargesScene, TestCharge> = {
+  list: 'testCharges',
+  noun: 'Test charge',
+  limit: LIMITS.testCharges,
+  weight: countOf,
+  tools: [
+    {
+      id: 'testCharge',
+      label: 'Test charge',
+      create: (at, _, scene) => ({ ...makeupFor(scene), position: inSpace(at) }),
+    },
+    {
+      id: 'testGrid',
+      label: 'Test grid',
+      create(at, view, scene) {
+        const spacing = tidy(3 * gridStep(view));
+        const evenCount = (side: number): number =>
+          2 * Math.max(1, Math.min(10, Math.round((0.4 * side) / spacing)));
+        const grid = { columns: evenCount(rectWidth(view)), rows: evenCount(rectHeight(view)), spacing };
+        return { ...makeupFor(scene), position: inSpace(at), grid };
+      },
+    },
+  ],
+  summary: (item) =>
+    item.grid ? `a grid of ${countOf(item)}, each ${chargeText(item.q)}` : chargeText(item.q),
+  handles(item, scene) {
+    const view = scene.view ?? STANDARD_VIEW;
+    return [
+      {
+        position: item.position,
+        look: item.grid
+          ? { ...GRIP, shape: 'hub', radius: 14 }
+          : { shape: 'start', ink: signedLook(item.q).ink, radius: 12 },
+        move: (to) => ({ ...item, position: movedTo(item.position, to) }),
+      },
+      velocityHandle(item, ARROW_TIME * timingOf(scene, view).duration, rectWidth(view)),
+      ...cornerHandle(item),
+    ];
+  },
+  properties: (item) => [
+    {
+      label: 'Charge',
+      unit: 'C',
+      value: item.q,
+      step: leadingStep(item.q || 1e-12),
+      set: (q) => ({ ...item, q }),
+    },
+    {
+      label: 'Mass',
+      unit: 'kg',
+      value: item.mass,
+      positive: true,
+      wide: true,
+      set: (mass) => ({ ...item, mass }),
+    },
+    ...gridProperties(item),
+    ...coordinates(item.position, (position) => ({ ...item, position })),
+    ...velocityProperties(item),
+  ],
+};

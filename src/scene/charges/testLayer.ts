@@ -1,0 +1,41 @@
+import { CROWD } from '../../physics/motion/swarm.ts';
+import { scale } from '../../physics/vector.ts';
+import { bySign, drawTrail } from '../motion/trailLayer.ts';
+import type { PictureBuilder } from '../picture/builder.ts';
+import { signedLook } from '../picture/style.ts';
+import type { Pen } from '../picture/types.ts';
+import type { ChargesScene } from './schema.ts';
+import { ARROW_TIME } from './testKind.ts';
+import { testRunOf } from './testRun.ts';
+
+const TRAIL = bySign({ width: 3 });
+const THIN_TRAIL = bySign({ width: 1.3, opacity: 0.75 });
+const AHEAD = bySign({ width: 1.6, dashed: true });
+const LAUNCH: Pen = { ink: 'velocity', width: 2 };
+
+/** `time` is null while results are hidden, and the test charges then wait at their starts. */
+export function drawTestCharges(builder: PictureBuilder, scene: ChargesScene, time: number | null): void {
+  const { swarm, released } = testRunOf(scene);
+  const { duration } = swarm.plan;
+  const few = released.length <= CROWD;
+  released.forEach(({ q, position: start }, index) => {
+    const now = { time: time ?? 0, position: swarm.particleAt(index, time ?? 0).position };
+    const [trail, pen] = [swarm.trails[index], (few ? TRAIL : THIN_TRAIL)(q)];
+    if (few && time !== null)
+      drawTrail(
+        builder,
+        AHEAD(q),
+        trail,
+        [now, { time: duration, ...swarm.particleAt(index, duration) }],
+        released.length,
+      );
+    drawTrail(builder, pen, trail, [{ time: 0, position: start }, now], released.length);
+    // Only strokes are laid on a landscape.
+    if (few && builder.request.projection !== 'landscape')
+      builder.bodies.push({ position: now.position, look: { ...signedLook(q), radius: 7 } });
+    else builder.dot(TRAIL(q), builder.place(now.position), few ? 12 : released.length > 300 ? 4.5 : 7);
+  });
+  for (const { position, velocity } of scene.testCharges)
+    builder.arrow(LAUNCH, builder.place(position), scale(velocity, (ARROW_TIME * duration) / builder.unit));
+  if (time !== null) builder.notes.push('Coloured: paths. Plain: the field line through each start');
+}

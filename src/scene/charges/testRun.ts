@@ -1,0 +1,98 @@
+// The motion of the test charges, and what is read from it.
+import type { Energies, Kinematics } from '../../physics/motion/flight.ts';
+import type { Swarm } from '../../physics/motion/swarm.ts';
+import { clamp, type Vec3 } from '../../physics/vector.ts';
+import { viewOf, type News, type Progress } from '../benchModel.ts';
+import { warningsOf } from '../motion/news.ts';
+import { settingOf } from '../motion/readings.ts';
+import { newSwarm, watchedSwarm } from '../motion/swarms.ts';
+import { formatQuantity } from '../units/format.ts';
+import { chargesInfo } from './info.ts';
+import type { ChargesScene } from './schema.ts';
+import { asMotion, releasesOf, timingOf } from './testCharges.ts';
+
+interface TestRun {
+  swarm: Swarm;
+  released: ReturnType<typeof releasesOf>;
+}
+
+const releases = new WeakMap<Swarm, TestRun['released']>();
+
+export function testRunOf(scene: ChargesScene): TestRun {
+  const timing = timingOf(scene, viewOf(chargesInfo, scene));
+  const swarm = watchedSwarm([scene.charges, scene.testCharges, timing], () =>
+    settingOf(asMotion(scene, releasesOf(scene), timing)),
+  );
+  const released = releases.get(swarm) ?? releasesOf(scene);
+  releases.set(swarm, released);
+  return { swarm, released };
+}
+
+export interface TestMeasurements {
+  time: number;
+  ends?: number;
+  /** For each entry of the scene. Only a lone test charge has a state. */
+  entries: { captured: number; state?: Kinematics & Energies }[];
+  news: News[];
+}
+
+function captureNews({ swarm, released }: TestRun, time: number): News[] {
+  const captures = swarm.encounters.filter((capture) => capture.time <= time);
+  if (captures.length === 0) return [];
+  const { particle, other, time: at } = captures[captures.length - 1];
+  const text = released.some(({ grid }) => grid)
+    ? `Captured by opposite charges: ${captures.length} of the ${released.length} test charges.`
+    : `Test charge ${released[particle].entry + 1} was captured by charge ${other + 1} after ${formatQuantity(at, 's')}.`;
+  return [{ text, tone: 'plain' }];
+}
+
+export function measureTests(scene: ChargesScene, onProgress?: Progress): TestMeasurements {
+  const run = testRunOf(scene);
+  const { swarm, released } = run;
+  const time = clamp(scene.time ?? 0, 0, swarm.plan.duration);
+  swarm.advanceTo(time, onProgress);
+  const entries: TestMeasurements['entries'] = scene.testCharges.map(() => ({ captured: 0 }));
+  for (const capture of swarm.encounters)
+    if (capture.time <= time) entries[released[capture.particle].entry].captured++;
+  released.forEach(({ grid, entry }, index) => {
+    if (!grid) entries[entry].state = { ...swarm.particleAt(index, time), ...swarm.energiesAt(time, index) };
+  });
+  return {
+    time,
+    ends: swarm.overAt ?? undefined,
+    entries,
+    news: [...captureNews(run, time), ...warningsOf(swarm)],
+  };
+}
+
+export interface TestReading extends Kinematics {
+  /** Its index among the scene's `testCharges`. */
+  entry: number;
+  start: Vec3;
+  energy: Energies;
+  /** The index of the charge, and the time. */
+  captured: { by: number; time: number } | null;
+}
+
+/** At the end of the run. */
+export function solveTests(scene: ChargesScene): { readings: TestReading[]; notices: string[] } {
+  const released = releasesOf(scene);
+  const timing = timingOf(scene, viewOf(chargesInfo, scene));
+  const { duration } = timing;
+  const swarm = newSwarm(settingOf(asMotion(scene, released, timing)), false);
+  swarm.advanceTo(duration);
+  const news = [...captureNews({ swarm, released }, duration), ...warningsOf(swarm)];
+  const captures = new Map(
+    swarm.encounters.map(({ particle, other, time }) => [particle, { by: other, time }]),
+  );
+  return {
+    readings: released.map(({ entry, position }, index) => ({
+      entry,
+      start: position,
+      ...swarm.particleAt(index, duration),
+      energy: swarm.energiesAt(duration, index),
+      captured: captures.get(index) ?? null,
+    })),
+    notices: news.map(({ text }) => text),
+  };
+}
