@@ -51,6 +51,8 @@ steps:
     title: A push
     text: |
       The ball is positive. Add a charge, drag it where you like, and take the shot. Your charge stays put, and the amber arrow is its force on the ball.
+
+      Miss as often as you like. With a keyboard, the arrow keys move a charge and Space shoots.
     scene:
       particles: [{ q: 1e-9, mass: 1e-7, position: [-0.8, -0.2, 0], label: ball }]
       targets: [{ center: [1.1, 0.4], radius: 0.25 }]
@@ -229,7 +231,8 @@ steps:
     text: |
       The course is flooded with syrup, so the ball cannot coast. You have two strong charges.
     scene:
-      drag: 5e-7
+      drag: 1.2e-6
+      duration: 12
       stock: { q: 4e-8, count: 2 }
       arrowScale: { velocity: 0.25, force: 3e5 }
       particles: [{ q: 1e-9, mass: 1e-7, position: [-0.7, -0.3, 0], label: ball }]
@@ -242,7 +245,7 @@ steps:
       - <<: *shot
         id: syrup
         objective: turning
-        solution: { pieces: [{ sign: 1, position: [-1, -0.75] }, { sign: -1, position: [0.9, -0.4] }] }
+        solution: { pieces: [{ sign: 1, position: [-0.9, -0.65] }, { sign: -1, position: [0.8, -0.4] }] }
         hints:
           - The thick line is the field line through the ball. Make it arch over the wall and come down through the target.
           - Put a positive charge below the ball and a little to its left, and a negative one at the target.

@@ -20,6 +20,9 @@ misconceptions:
   one-push: The field gives a charge one push, and then it goes straight
   force-along-motion: The force on a moving charge points the way that it is going
   always-downhill: Every charge falls toward lower potential
+  field-decides: The field alone decides a charge's path
+  u-is-v: Potential energy rises wherever potential does
+  orbit-no-work: The field never does work on an orbiting charge
   mass-matters: The energy gained from a potential difference depends on the mass
   charge-ignored: Every charge gains the same energy from a potential difference
   speed-proportional: Speed is proportional to the potential difference
@@ -81,7 +84,7 @@ steps:
       duration: 8
       playTime: 8
       particles:
-        - { q: 1e-9, mass: 1e-7, position: [0.6, 0.6, 0], velocity: [0.7, 0, 0], label: bead }
+        - { q: 1e-9, mass: 1e-7, position: [-0.7, 0.6, 0], velocity: [0.6, 0, 0], label: bead }
         - { q: 2e-9, mass: 1, position: [-1.1, -0.2, 0], fixed: true }
         - { q: -5e-9, mass: 1, position: [0.6, 0, 0], fixed: true }
     layers: [trails, velocities, forces]
@@ -232,7 +235,7 @@ steps:
             holds: particles[0].fate == 'capture'
           - text: It takes the same wide path as before, only more slowly.
             holds: particles[0].fate != 'capture'
-            misconception: force-along-motion
+            misconception: field-decides
             feedback: It swung wide because of its momentum. Compare the green and amber arrows now. How much does it coast?
           - text: It moves a little way, and then the oil stops it for good.
             holds: particles[0].fate == 'free' and particles[0].end.speed == 0
@@ -296,7 +299,7 @@ steps:
               holds: V(later.position) > V(start) and energyAt(1).potential < energyAt(0).potential
             - text: Both rise.
               holds: V(later.position) > V(start) and energyAt(1).potential > energyAt(0).potential
-              misconception: charge-ignored
+              misconception: u-is-v
               feedback: Look at the graph. If $U$ rose too, where would the kinetic energy come from?
             - text: $V$ falls and $U$ rises.
               holds: V(later.position) < V(start) and energyAt(1).potential > energyAt(0).potential
@@ -310,7 +313,7 @@ steps:
       A bead of unknown charge is pushed away from rest. $\Delta V$ is how far the potential has dropped since its start, and $K$ is its kinetic energy.
     scene:
       particles:
-        - { q: =bead, mass: 2e-7, position: [-0.9, 0, 0], label: bead }
+        - { q: =bead, mass: 2e-7, position: [-0.9, 0, 0], label: bead, mystery: true }
         - { q: =Q, mass: 1, position: [-1.4, 0, 0], fixed: true }
       duration: 2
       paused: true
@@ -522,7 +525,7 @@ steps:
             feedback: Watch the kinetic energy on the graph. Friction is not the only force that does work here.
           - text: It is the same.
             holds: gain >= 0.95 and gain <= 1.05
-            misconception: force-along-motion
+            misconception: orbit-no-work
             feedback: That held on a circle, where the field did no work. Does the bead stay at the same potential now?
           - text: It is faster.
             correct: true

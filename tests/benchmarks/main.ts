@@ -5,10 +5,12 @@ import { benchmarkDipoles } from './dipoles.ts';
 import { benchmarkDragging } from './dragging.ts';
 import { benchmarkElectrodes } from './electrodes.ts';
 import { benchmarkExamples } from './examples.ts';
+import { benchmarkMotion } from './motion.ts';
 import { benchmarkRadiation } from './radiation.ts';
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 benchmarkCharges();
+benchmarkMotion();
 benchmarkElectrodes();
 benchmarkConductors();
 benchmarkRadiation();

@@ -15,6 +15,7 @@ import type { Snapshot } from '../../stage/gl/FieldCanvas.tsx';
 import { Stage } from '../../stage/Stage.tsx';
 import { Markers } from '../../stage/TextLayers.tsx';
 import { useSize, useTheme } from '../../ui/environment.ts';
+import { launch, spanOf } from './clock.ts';
 import { useBench, useBenchState, useLandscape } from './context.ts';
 import { drawStroke } from './drawing.ts';
 import { DrawingSoFar } from './DrawingControls.tsx';
@@ -53,6 +54,10 @@ function slide(store: BenchStore, movement: Vec2, shifted: boolean): void {
 
 function onStageKey(store: BenchStore, event: KeyboardEvent): void {
   if (event.key === 'Escape') store.setState({ selected: null, drawing: null });
+  if (event.key === ' ' && spanOf(store.getState())?.release?.waits) {
+    event.preventDefault();
+    return launch(store);
+  }
   if (event.target !== event.currentTarget || event.ctrlKey || event.metaKey || event.altKey) return;
   if (event.key in KEY_SLIDES) slide(store, KEY_SLIDES[event.key], event.shiftKey);
   else if (event.key in KEY_ZOOMS) zoom(store, KEY_ZOOMS[event.key]);

@@ -32,8 +32,9 @@ export function ticked(clock: Clock, { from, to, pace, loops }: TimeSpan, second
 export const isOver = ({ time, playing, ends }: Clock, { to, loops }: TimeSpan): boolean =>
   !loops && !playing && time >= (ends ?? to);
 
-/** Plays from the very start. */
-export const launch = (store: BenchStore): void => changeClock(store, { time: 0, playing: true });
+/** Plays from the very start, with nothing in the way. */
+export const launch = (store: BenchStore): void =>
+  store.setState(({ clock }) => ({ clock: { ...clock, time: 0, playing: true }, valuesHidden: true }));
 
 /** The clock once the scene has been edited. A motion that starts from the scene goes back to its start. */
 export function clockAfterEdit(state: BenchState, scene: Scene): Clock {

@@ -160,7 +160,12 @@ export function append(store: BenchStore, base: Scene, kind: ObjectKind, item: u
   if (weights.reduce((sum, weight) => sum + weight) > kind.limit)
     return announce(`A scene can hold at most ${kind.limit} of these.`);
   const id = `${kind.list}.${count}`;
-  edit(store, appendObject(base, kind, item), { selected: id, wantsFocus: id, valuesHidden: false });
+  // What comes from a stock has only a place, and its values would cover the game.
+  edit(store, appendObject(base, kind, item), {
+    selected: id,
+    wantsFocus: id,
+    valuesHidden: stock < Infinity,
+  });
 }
 
 /** `base` is the scene to add to: during a drag from the toolbar, the one from before the drag. */

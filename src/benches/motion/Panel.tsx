@@ -7,7 +7,7 @@ import { capitalised } from '../../scene/motion/news.ts';
 import type { MotionMeasurements } from '../../scene/motion/readings.ts';
 import { spanOf } from '../../scene/motion/scales.ts';
 import type { MotionScene } from '../../scene/motion/schema.ts';
-import { chargeText } from '../../scene/motion/species.ts';
+import { toldCharge } from '../../scene/motion/species.ts';
 import { formatPoint, formatQuantity, roundTo } from '../../scene/units/format.ts';
 import { useMediaQuery } from '../../ui/environment.ts';
 import { Plot, type Series } from '../../ui/Plot.tsx';
@@ -92,7 +92,7 @@ function LiveValues({ scene, measurements, selected }: PanelProps): ReactNode {
   const name = capitalised(particleName(scene, index).replace(/^the /, ''));
   return (
     <dl className="live-values">
-      {[[name, chargeText(scene.particles[index].q)], ...values].map(([label, value]) => (
+      {[[name, toldCharge(scene.particles[index])], ...values].map(([label, value]) => (
         <div key={label}>
           <dt>{label}</dt>
           <dd>{value}</dd>

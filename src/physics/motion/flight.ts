@@ -104,7 +104,7 @@ export class Flight {
   /** Each particle's position and velocity. */
   at(time: number): Kinematics[] {
     const { stretch, bodies } = this.moment(time);
-    const particles = Array.from<Kinematics>({ length: this.count });
+    const particles: Kinematics[] = [];
     for (const [index, position] of stretch.resting) particles[index] = { position, velocity: [0, 0, 0] };
     for (const { members, position, velocity } of bodies)
       for (const { index, offset } of members)
@@ -118,7 +118,7 @@ export class Flight {
     const { anchors, drag } = stretch.world;
     const electric = new Float64Array(3 * bodies.length);
     accelerate(cloudOf(bodies, anchors), new Float64Array(electric.length), electric);
-    const pulls: ReturnType<Flight['pullsAt']> = Array.from({ length: this.count }, () => null);
+    const pulls: ReturnType<Flight['pullsAt']> = Array(this.count).fill(null);
     bodies.forEach(({ mass, velocity, members }, body) => {
       const pull = vectorAt(electric, 3 * body);
       const known = Number.isFinite(norm(pull));

@@ -27,8 +27,9 @@ export class Swarm {
   readonly plan: SwarmPlan;
   readonly trails: Trail[];
   /** Of one step of every flight, in pairs of charges. */
-  readonly stepCost: number;
+  private readonly stepCost: number;
   private readonly flights: Flight[];
+  private sorted: Encounter[] = [];
 
   constructor(plan: SwarmPlan) {
     const { particles, world, duration, independent, watched } = plan;
@@ -72,11 +73,15 @@ export class Swarm {
 
   /** Those so far, in order of time. */
   get encounters(): Encounter[] {
-    return this.flights
-      .flatMap(({ encounters }, first) =>
-        encounters.map((met) => ({ ...met, particle: first + met.particle })),
-      )
-      .sort((a, b) => a.time - b.time);
+    const count = this.flights.reduce((sum, { encounters }) => sum + encounters.length, 0);
+    if (count !== this.sorted.length) {
+      this.sorted = this.flights
+        .flatMap(({ encounters }, first) =>
+          encounters.map((met) => ({ ...met, particle: first + met.particle })),
+        )
+        .sort((a, b) => a.time - b.time);
+    }
+    return this.sorted;
   }
 
   advanceTo(time: number, onProgress?: (fraction: number) => void): void {

@@ -28,7 +28,8 @@ export function particleName({ particles }: MotionScene, index: number): string 
 export const isShot = ({ targets }: MotionScene): boolean => targets.length > 0;
 
 export function eventText(scene: MotionScene, { kind, particle, by, time }: MotionEvent): string {
-  const captor = by === undefined ? 'an opposite charge' : particleName(scene, by);
+  const named = by !== undefined && particleName(scene, by);
+  const captor = !named || (scene.particles[by].fixed && /\d$/.test(named)) ? 'a fixed charge' : named;
   const deed = {
     capture: `was captured by ${captor}`,
     wall: 'hit a wall',

@@ -12,7 +12,7 @@ import { formatQuantity, leadingStep, tidy } from '../units/format.ts';
 import { capitalised } from './news.ts';
 import { spanOf, velocityScale } from './scales.ts';
 import type { MotionScene, SceneParticle } from './schema.ts';
-import { ALPHA, BEAD, chargeText, ELECTRON, isAtomic, PROTON, speciesOf } from './species.ts';
+import { ALPHA, BEAD, ELECTRON, isAtomic, PROTON, speciesOf, toldCharge } from './species.ts';
 import { velocityHandle, velocityProperties } from './velocity.ts';
 
 type Kind<Item> = ObjectKind<MotionScene, Item>;
@@ -29,7 +29,7 @@ export function particleLook({ q, fixed }: SceneParticle, { particles }: MotionS
 function handleLook(item: SceneParticle, scene: MotionScene): Look {
   const look = particleLook(item, scene);
   const few = scene.particles.length <= MOST_CAPTIONS;
-  const caption = item.label ?? (few ? (speciesOf(item) ?? chargeText(item.q)) : undefined);
+  const caption = item.label ?? (few ? (speciesOf(item) ?? toldCharge(item)) : undefined);
   return item.fixed
     ? { ...look, caption }
     : { shape: 'start', ink: look.ink, radius: Math.round(1.5 * look.radius), caption };
@@ -86,7 +86,7 @@ const particle: Kind<SceneParticle> = {
   ],
   label: ({ label }) => label && capitalised(label),
   summary: (item) =>
-    [item.fixed ? 'fixed' : 'free', speciesOf(item), chargeText(item.q)].filter(Boolean).join(' '),
+    [item.fixed ? 'fixed' : 'free', speciesOf(item), toldCharge(item)].filter(Boolean).join(' '),
   handles: (item, scene) => [
     {
       position: item.position,
@@ -96,7 +96,7 @@ const particle: Kind<SceneParticle> = {
     ...(item.fixed ? [] : [velocityHandle(item, velocityScale(scene), spanOf(scene))]),
   ],
   properties: (item) => [
-    chargeProperty(item),
+    ...(item.mystery ? [] : [chargeProperty(item)]),
     ...(item.fixed
       ? []
       : [

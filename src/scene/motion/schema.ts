@@ -26,6 +26,8 @@ const particle = z
     fixed: z.boolean().optional(),
     /** Written under the particle in place of its kind or its charge. */
     label: label.optional(),
+    /** The size of its charge is not told, for a lab that asks for it. */
+    mystery: z.boolean().optional(),
   })
   .refine(({ mass, fixed }) => fixed || mass >= LIMITS.leastMass, {
     path: ['mass'],

@@ -18,6 +18,9 @@ export const speciesOf = ({ q, mass }: { q: number; mass: number }): string | un
 /** Small enough to count in elementary charges. */
 export const isAtomic = (q: number): boolean => q !== 0 && Math.abs(q) < 999 * ELEMENTARY_CHARGE;
 
+export const toldCharge = ({ q, mystery }: { q: number; mystery?: boolean }): string =>
+  mystery ? 'unknown' : chargeText(q);
+
 export const chargeText = (q: number): string =>
   isAtomic(q)
     ? formatQuantity(q / ELEMENTARY_CHARGE, '', { signed: true, exact: true }) + 'e'

@@ -10,8 +10,9 @@ import { drawFlowLine } from '../picture/flowLayer.ts';
 import type { Pen } from '../picture/types.ts';
 
 /** Of all the trails together. Beyond it, each loses its oldest part. */
-const MOST_POINTS = 60_000;
+const MOST_POINTS = 120_000;
 const MOST_OF_ONE = 6000;
+const joined = new Float64Array(3 * (MOST_OF_ONE + 2));
 
 /** A pen in the colour of a charge's sign. */
 export function bySign(pen: Omit<Pen, 'ink'>): (q: number) => Pen {
@@ -29,11 +30,12 @@ export function drawTrail(
 ): void {
   const last = trail.countBefore(to.time);
   const first = trail.countBefore(from.time);
-  const kept = Math.max(first, last - Math.min(MOST_OF_ONE, Math.floor((2 * MOST_POINTS) / among)));
-  const points = trail.points.slice(3 * kept, 3 * last);
-  if (kept === first && from.time > 0) points.unshift(...from.position);
-  points.push(...to.position);
-  builder.track(pen, points);
+  const kept = Math.max(first, last - Math.min(MOST_OF_ONE, Math.floor(MOST_POINTS / among)));
+  let count = 0;
+  if (kept === first && from.time > 0) for (const value of from.position) joined[count++] = value;
+  for (let at = 3 * kept; at < 3 * last; at++) joined[count++] = trail.points[at];
+  for (const value of to.position) joined[count++] = value;
+  builder.track(pen, joined, count);
 }
 
 const START_LINE: Pen = { ink: 'instrument', width: 2.2 };
@@ -49,6 +51,6 @@ export function drawStartLines(builder: PictureBuilder, sources: Source[], start
     if (!line) continue;
     const ends = { startsOnObject: line.from !== null, endsOnObject: line.to !== null };
     if (few) drawFlowLine(builder, START_LINE, { points: line.points, ...ends });
-    else builder.track(START_LINES, line.points);
+    else builder.track(START_LINES, Float64Array.from(line.points));
   }
 }

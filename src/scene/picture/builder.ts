@@ -71,13 +71,13 @@ export class PictureBuilder {
   }
 
   /** A line given as x, y, z of each point in turn, in metres. Points too close to tell apart are left out. */
-  track(pen: Pen, points: number[]): void {
+  track(pen: Pen, points: Float64Array, count = points.length): void {
     const { origin, unit: size } = this;
-    const batch = this.withRoom(pen, points.length);
+    const batch = this.withRoom(pen, count);
     const out = batch.points;
     const first = 3 * (batch.ends.at(-1) ?? 0);
     let at = first;
-    for (let i = 0; i < points.length; i += 3) {
+    for (let i = 0; i < count; i += 3) {
       const x = (points[i] - origin[0]) / size;
       const y = (points[i + 1] - origin[1]) / size;
       const z = points[i + 2] / size;

@@ -15,6 +15,12 @@ const PREFIXES = new Map([
   [12, 'T'],
 ]);
 
+/** For tenths and hundredths of these units, which nobody thinks of in thousandths. */
+const EVERYDAY_POWERS = new Map([
+  ['m', -2],
+  ['m/s', 0],
+]);
+
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 /** Keeps a number and its unit on one line. */
 const SPACE = '\u00a0';
@@ -57,7 +63,8 @@ export function prefixedUnit(size: number, unit: string): { unit: string; factor
   const takesPrefix = /^(?!kg)[A-Za-z]+([/·][A-Za-z]+|\/m²)?$/.test(unit);
   if (!takesPrefix || size === 0 || !Number.isFinite(size)) return { unit, factor: 1 };
   const leading = decade(size);
-  const power = unit === 'm' && (leading === -1 || leading === -2) ? -2 : 3 * Math.floor(leading / 3);
+  const everyday = leading === -1 || leading === -2 ? EVERYDAY_POWERS.get(unit) : undefined;
+  const power = everyday ?? 3 * Math.floor(leading / 3);
   // Nuclear collisions take zeptoseconds, but a charge or an energy that small is better known as a power of ten.
   const prefix = unit === 's' && power === -21 ? 'z' : PREFIXES.get(power);
   return prefix === undefined ? { unit, factor: 1 } : { unit: prefix + unit, factor: Number(`1e${power}`) };
