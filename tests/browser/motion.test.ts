@@ -54,6 +54,8 @@ describe('the motion bench', () => {
       sceneRoute(sceneOf({ particles, view: VIEW, time: 0.5, arrowScale: { velocity: 0.5 } })),
     );
     await shownTime(page).toBe('0.500 s');
+    await live(page).waitFor();
+    await sharpPicture(page);
     await handle(page, 'Particle 1').click();
     const pixel = await pixelsFor(page, VIEW);
     await dragThrough(page, [
@@ -103,7 +105,7 @@ describe('test charges', () => {
     for (const [label, text] of Object.entries({ Spacing: '8 cm', Columns: '40', Rows: '25' }))
       await typeValue(values, label, text);
     await typeValue(clock(page), 'Time', '2 s');
-    await expectText(events(page)).toMatch(/\d+ of the 99\d test charges|\d+ of the 1000 test charges/);
+    await expectText(events(page)).toMatch(/\d+ of the (99\d|1000) test charges/);
     await typeValue(values, 'Rows', '26');
     await expectText(values.getByRole('alert')).toContain('no more than 1000');
   });

@@ -249,6 +249,10 @@ describe('odd scenes', () => {
     );
   });
 
+  test('a million million orbits are refused, naming the duration', () => {
+    expect(() => readingsOf(ellipse(1e-10, 1, 1e12))).toThrow(/^duration is too long/);
+  });
+
   test('a speed above a tenth of that of light gets a warning', () => {
     const noticesAt = (speed: number): string[] =>
       solve(sceneOf({ particles: [at(0, { velocity: [speed, 0, 0] })] })).notices;

@@ -36,6 +36,10 @@ export interface Energies {
 
 export type Kinematics = Pick<Particle, 'position' | 'velocity'>;
 
+/** A fraction, and a multiple, of the steps that a flight may take. */
+const TRIAL = 0.01;
+const HOPELESS = 100;
+
 const state = new Float64Array(6);
 
 /** The index of the last entry that starts at or before a time; −1 if none does. */
@@ -70,6 +74,7 @@ export class Flight {
   private readonly stretches: Stretch[];
   private readonly steps: Step[] = [];
   private taken = 0;
+  private reachedInTrial = 0;
   private tools?: { stepper: Stepper; watch: ContactWatch };
 
   constructor(particles: Particle[], world: Surroundings, options: FlightOptions) {
@@ -160,7 +165,7 @@ export class Flight {
       this.tools = { watch, stepper: new Stepper(bodies, world.anchors, world.drag, this.reached, accuracy) };
     }
     const { stepper, watch } = this.tools;
-    const step = this.taken++ < mostSteps && stepper.step(duration);
+    const step = this.taken++ < mostSteps && !this.hopeless(world) && stepper.step(duration);
     if (!step) {
       this.gaveUp = true;
       return;
@@ -176,6 +181,16 @@ export class Flight {
       for (const { index, offset } of members) this.trails[index]?.extend(step, body, met?.fraction, offset);
     });
     if (met) this.meet(bodiesIn(bodies, step, met.fraction), met.contact);
+  }
+
+  /** A motion that goes round and round at a steady rate can be seen early to need far too many steps. */
+  private hopeless({ drag }: Surroundings): boolean {
+    const { duration, mostSteps } = this.options;
+    const trial = Math.ceil(TRIAL * mostSteps);
+    if (this.taken === trial) this.reachedInTrial = this.reached;
+    if (this.taken !== 2 * trial || drag > 0) return false;
+    const steady = Math.abs(this.reached / this.reachedInTrial - 2) < 0.2;
+    return steady && (this.taken * duration) / this.reached > HOPELESS * mostSteps;
   }
 
   private meet(now: Body[], contact: Contact): void {

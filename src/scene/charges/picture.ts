@@ -2,6 +2,7 @@ import { toSources } from '../../physics/charges/coulomb.ts';
 import type { Moment } from '../benchModel.ts';
 import { drawStartLines } from '../motion/trailLayer.ts';
 import { PictureBuilder } from '../picture/builder.ts';
+import { FAINT_LINE, FIELD_LINE } from '../picture/flowLayer.ts';
 import { drawGrid } from '../picture/gridLayer.ts';
 import { keptLayers } from '../picture/keptLayers.ts';
 import type { Picture, PictureRequest } from '../picture/types.ts';
@@ -33,7 +34,8 @@ function drawField(
   ]);
   if (builder.shows('potentialGrid')) drawPotentialValues(builder, sources);
   if (builder.shows('vectors')) drawFieldVectors(builder, sources, scales.field);
-  if (builder.shows('fieldLines')) drawFieldLines(builder, sources, scene.lineCount, moment?.onProgress);
+  const pen = scene.testCharges.length > 0 ? FAINT_LINE : FIELD_LINE;
+  if (builder.shows('fieldLines')) drawFieldLines(builder, sources, scene.lineCount, moment?.onProgress, pen);
   if (measured) drawPinnedLines(builder, sources, scene.pinnedLines);
   if (measured)
     drawStartLines(

@@ -64,7 +64,9 @@ function suited(scene: ChargesScene, view: Rect): number {
     position: [rectSpan(view) / 4, 0, 0] as Vec3,
   }));
   const lone = { ...scene, charges: [{ q: largest, position: [0, 0, 0] as Vec3 }] };
-  return suitedDuration(asMotion(lone, typical, { duration: 0, view })) ?? 1;
+  const duration = suitedDuration(asMotion(lone, typical, { duration: 0, view })) ?? 1;
+  // Many long paths make a tangle.
+  return scene.testCharges.some(({ grid }) => grid) ? roundNumber(duration / 6) : duration;
 }
 
 export const timingOf = (scene: ChargesScene, view: Rect): { duration: number; captureRadius: number } => ({
@@ -80,6 +82,6 @@ export function timed(scene: ChargesScene, before: ChargesScene, view: Rect): Ch
       : { ...scene, duration: undefined, captureRadius: undefined, time: undefined, paused: undefined };
   }
   const [now, was] = [suited(scene, view), suited(before, view)];
-  const stale = before.testCharges.length > 0 && Math.max(now / was, was / now) > 4;
+  const stale = before.testCharges.length > 0 && Math.max(now / was, was / now) >= 4;
   return { ...scene, ...timingOf(scene, view), ...(stale && { duration: now }) };
 }

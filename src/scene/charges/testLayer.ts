@@ -9,7 +9,7 @@ import { ARROW_TIME } from './testKind.ts';
 import { testRunOf } from './testRun.ts';
 
 const TRAIL = bySign({ width: 3 });
-const THIN_TRAIL = bySign({ width: 1.3, opacity: 0.75 });
+const THIN_TRAIL = bySign({ width: 1.6, opacity: 0.85 });
 const AHEAD = bySign({ width: 1.6, dashed: true });
 const LAUNCH: Pen = { ink: 'velocity', width: 2 };
 
@@ -37,5 +37,5 @@ export function drawTestCharges(builder: PictureBuilder, scene: ChargesScene, ti
   });
   for (const { position, velocity } of scene.testCharges)
     builder.arrow(LAUNCH, builder.place(position), scale(velocity, (ARROW_TIME * duration) / builder.unit));
-  if (time !== null) builder.notes.push('Coloured: paths. Plain: the field line through each start');
+  if (time !== null) builder.notes.push('Each path (coloured) starts on a field line');
 }

@@ -40,7 +40,7 @@ function orbit(radius: number, fraction: number, turns: number): Partial<MotionS
     duration: turns * period,
     playTime: 4 * turns,
     captureRadius: 2e-12,
-    arrowScale: { velocity: 2e-17, force: 2e-4 },
+    arrowScale: { velocity: 2e-17, force: 3e-4 },
   };
 }
 

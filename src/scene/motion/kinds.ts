@@ -12,7 +12,7 @@ import { formatQuantity, leadingStep, tidy } from '../units/format.ts';
 import { capitalised } from './news.ts';
 import { spanOf, velocityScale } from './scales.ts';
 import type { MotionScene, SceneParticle } from './schema.ts';
-import { ALPHA, BEAD, ELECTRON, isAtomic, PROTON, speciesOf, toldCharge } from './species.ts';
+import { ALPHA, BEAD, ELECTRON, ION, isAtomic, PROTON, speciesOf, toldCharge } from './species.ts';
 import { velocityHandle, velocityProperties } from './velocity.ts';
 
 type Kind<Item> = ObjectKind<MotionScene, Item>;
@@ -52,7 +52,8 @@ function like({ particles }: MotionScene, fixed: boolean): { q: number; mass: nu
   const charged = particles.filter(({ q, mass }) => q !== 0 && mass > 0);
   const { q, mass } = fixed
     ? (charged.findLast((each) => each.fixed) ?? charged.at(-1) ?? BEAD)
-    : (charged.findLast((each) => !each.fixed && !speciesOf(each)) ?? BEAD);
+    : (charged.findLast((each) => !each.fixed && !speciesOf(each)) ??
+      (charged.some((each) => isAtomic(each.q)) ? ION : BEAD));
   return { q: Math.abs(q), mass };
 }
 

@@ -6,6 +6,7 @@ import { drawPotential } from '../charges/potentialLayers.ts';
 import { scalesFor } from '../charges/scales.ts';
 import { PictureBuilder } from '../picture/builder.ts';
 import { cameraFor, scaleBar } from '../picture/camera.ts';
+import { FAINT_LINE } from '../picture/flowLayer.ts';
 import { drawGrid } from '../picture/gridLayer.ts';
 import { keptLayers } from '../picture/keptLayers.ts';
 import { drawPath, drawShape, METAL } from '../picture/shapeLayer.ts';
@@ -23,7 +24,7 @@ const THIN_TRAIL = bySign({ width: 1.2, opacity: 0.6 });
 const AHEAD = bySign({ width: 1.4, opacity: 0.6, dashed: true });
 const DOT = bySign({ width: 1 });
 const LAST_SHOT: Pen = { ink: 'neutral', width: 2, opacity: 0.7, dashed: true };
-const BEHIND: Pen = { ink: 'line', width: 1.1, opacity: 0.36 };
+
 const VELOCITY: Pen = { ink: 'velocity', width: 2.4 };
 const LAUNCH: Pen = { ink: 'velocity', width: 1.4, opacity: 0.55 };
 const FORCE: Pen = { ink: 'force', width: 2.4 };
@@ -47,7 +48,7 @@ function drawSurroundings(builder: PictureBuilder, scene: MotionScene): void {
       [],
       scene.markers.map(({ position }) => position),
     );
-    if (builder.shows('fieldLines')) drawFieldLines(builder, sources, scene.lineCount, undefined, BEHIND);
+    if (builder.shows('fieldLines')) drawFieldLines(builder, sources, scene.lineCount, undefined, FAINT_LINE);
     if (builder.shows('startLines'))
       drawStartLines(
         builder,

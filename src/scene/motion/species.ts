@@ -8,6 +8,9 @@ export const ALPHA = { q: 2 * ELEMENTARY_CHARGE, mass: ALPHA_MASS };
 /** A speck of about a tenth of a milligram. */
 export const BEAD = { q: 1e-9, mass: 1e-7 };
 
+/** What a bead is among atoms. */
+export const ION = { q: ELEMENTARY_CHARGE, mass: 1e-26 };
+
 const NAMED = Object.entries({ electron: ELECTRON, proton: PROTON, alpha: ALPHA });
 
 const near = (value: number, to: number): boolean => Math.abs(value / to - 1) < 2e-3;

@@ -41,12 +41,15 @@ export function drawTrail(
 const START_LINE: Pen = { ink: 'instrument', width: 2.2 };
 const START_LINES: Pen = { ink: 'line', width: 1, opacity: 0.35 };
 
+const START: Pen = { ink: 'line', width: 1 };
+
 /** The field line through each of some points. */
 export function drawStartLines(builder: PictureBuilder, sources: Source[], starts: Vec3[]): void {
   const few = starts.length <= CROWD;
   const accuracy = few ? { tolerance: 1e-6, bend: 0.07 } : { tolerance: 1e-3, bend: 0.2 };
   const region = regionOf(builder.region);
   for (const start of starts) {
+    if (!few) builder.dot(START, builder.place(start), 3);
     const line = fieldLineThrough(sources, start, region, accuracy);
     if (!line) continue;
     const ends = { startsOnObject: line.from !== null, endsOnObject: line.to !== null };

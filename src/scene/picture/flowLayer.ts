@@ -7,6 +7,9 @@ const DRAPE_STEP = 3;
 
 export const FIELD_LINE: Pen = { ink: 'line', width: 1.3, opacity: 0.9 };
 
+/** Behind the paths of moving charges. */
+export const FAINT_LINE: Pen = { ink: 'line', width: 1.1, opacity: 0.36 };
+
 export interface FlowLine {
   /** x, y, z of each point in turn, in metres, running with the flow. */
   points: number[];
