@@ -18,5 +18,5 @@ test.each(LAB_IDS)('a student finishes %s with full marks, reloading halfway', a
   expect(await page.locator('.headline.wrong').count()).toBe(0);
   expect(await violations(page)).toEqual([]);
   await page.getByRole('link', { name: 'Fieldwork home' }).click();
-  await expectText(page.locator(`ol a[href$="${id}"]`)).toContain('Finished, 100%');
+  await expectText(page.locator(`.tiles a[href$="lab/${id}"]`)).toContain('Finished, 100%');
 });

@@ -13,7 +13,9 @@ describe.each([
   test('the home page lists every lab with a picture, and loads no solver or three', async () => {
     const page = await open('', device);
     await page.getByRole('heading', { name: 'The course' }).waitFor();
-    const links = await page.locator('ol a').evaluateAll((anchors) => anchors.map(({ hash }) => hash));
+    const links = await page
+      .locator('.tiles a[href*="lab/"]')
+      .evaluateAll((anchors) => anchors.map(({ hash }) => hash));
     expect(links.toSorted()).toEqual(LAB_IDS.map((id) => `#/lab/${id}`).toSorted());
     await expect
       .poll(() =>
