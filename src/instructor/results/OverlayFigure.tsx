@@ -69,7 +69,7 @@ export function OverlayFigure({ info, figure, simulated, belief, revealed }: Ove
     // The more there are the fainter each is, so that depth of colour shows where the class agrees.
     const draw = (some: Drawing[], ink: string, strength: number): void => {
       pen.strokeStyle = pen.fillStyle = ink;
-      pen.globalAlpha = strength * clamp(2.6 / Math.sqrt(some.length), 0.04, 0.8);
+      pen.globalAlpha = strength * clamp(3.6 / some.length ** 0.58, 0.02, 0.8);
       pen.lineWidth = some.length > 300 ? 1 : 1.7;
       some.forEach(({ paths }, index) => {
         for (const path of paths.filter(({ length }) => length > 0))

@@ -38,7 +38,7 @@ function Answer({
   const belief = beliefText(lab, beliefOf(group));
   const sure = CONFIDENCES.flatMap((level, index) =>
     confidence[index] ? `${confidence[index]} ${level}` : [],
-  ).toReversed();
+  );
   const examples = `${said.slice(0, EXAMPLES).join('; ')}${said.length > EXAMPLES ? '; …' : ''}`;
   return (
     <li className="tally">

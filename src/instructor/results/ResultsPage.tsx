@@ -210,13 +210,13 @@ export function ResultsPage(): ReactNode {
               <span>{title}</span>
               <span className="muted">
                 {own.length}
-                {source === null ? ', preset missing' : typeof source === 'string' && ', no preset'}
+                {source === null ? ', preset missing' : typeof source === 'string' && ', plain lab'}
               </span>
             </Button>
           ))}
         </div>
       )}
-      <LeftOut />
+      <LeftOut open={!entry} />
       {busy && <Working {...busy} />}
       {entry ? (
         <ClassView key={entry.id} entry={entry} store={results} />

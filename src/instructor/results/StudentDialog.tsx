@@ -152,7 +152,7 @@ function HandIns({ student, shown, onShow, store, asked }: StudentProps): ReactN
                 <Button onClick={() => store.decide(key, { chosen: false })}>Follow the rule</Button>
               )}
               {entries.length > 1 && (
-                <Button onClick={() => store.decide(key, { apart: true })}>Another student's</Button>
+                <Button onClick={() => store.decide(key, { apart: true })}>Count as another student</Button>
               )}
               {entry.decision?.apart && (
                 <Button onClick={() => store.decide(key, { apart: false })}>

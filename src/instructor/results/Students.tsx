@@ -2,7 +2,7 @@ import { sum } from 'd3-array';
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Rule } from '../../marking/results/records.ts';
-import { folded, type Student } from '../../marking/results/roster.ts';
+import { folded, savedTime, type Student } from '../../marking/results/roster.ts';
 import { possibleIn, type Asked } from '../../marking/results/work.ts';
 import { Checkbox } from '../../ui/Choices.tsx';
 import type { ClassProps } from './classes.ts';
@@ -29,7 +29,7 @@ const COLUMNS = {
   ID: ({ id }) => id,
   Score: ({ counted }) => counted.earned,
   Answered: answeredBy,
-  Saved: ({ counted }) => Date.parse(counted.handIn.savedAt),
+  Saved: ({ counted }) => savedTime(counted.handIn),
   'To check': (student) => -notesOn(student).length,
 } satisfies Record<string, (student: Student, asked: Asked[]) => string | number>;
 

@@ -132,8 +132,10 @@ export function MissingPreset({ entry }: { entry: ClassEntry }): ReactNode {
 export function FileList({
   title,
   files,
+  open,
   children,
 }: {
+  open?: boolean;
   title: string;
   files: Unread[];
   children?: ReactNode;
@@ -142,7 +144,7 @@ export function FileList({
   const start = pageWithin(wanted, files.length);
   if (files.length === 0) return null;
   return (
-    <details className="caution left-out" open={files.length <= 3}>
+    <details className="caution left-out" open={open}>
       <summary>{title}</summary>
       <ul className="bare-list">
         {files.slice(start, start + PAGE).map(({ file, reason }, index) => (
@@ -157,7 +159,7 @@ export function FileList({
   );
 }
 
-export function LeftOut(): ReactNode {
+export function LeftOut({ open }: { open: boolean }): ReactNode {
   const unread = useStore(results.state, (state) => state.unread);
   const forget = (): void =>
     void results.change(
@@ -165,7 +167,7 @@ export function LeftOut(): ReactNode {
       [...unread.keys()].map((key) => [key, null]),
     );
   return (
-    <FileList title={`${counted(unread.size, 'file')} left out`} files={[...unread.values()]}>
+    <FileList title={`${counted(unread.size, 'file')} left out`} files={[...unread.values()]} open={open}>
       <Button onClick={forget}>Clear this list</Button>
     </FileList>
   );

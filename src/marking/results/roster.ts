@@ -1,5 +1,6 @@
 // Sorts hand-ins into students, picks the one that counts for each, and notes what deserves a second look.
 import { greatest, group, least, sum } from 'd3-array';
+import type { Marks } from '../marks.ts';
 import { studentKey, variantFor, VARIANTS, type Assignment } from '../preset/assignment.ts';
 import type { HandIn, Sender } from './handIn.ts';
 import type { Decision, Rule } from './records.ts';
@@ -42,9 +43,27 @@ function namesAgree(a: string, b: string): boolean {
   return first.length === 0 || second.length === 0 || within(first, second) || within(second, first);
 }
 
-function typedKey({ attempt: { student }, key }: HandIn): string {
-  return `${student.id.trim() ? 'id' : 'name'}/${studentKey(student) || key}`;
+/** The roster is drawn up again at every mark that is typed, and most of it has not changed. */
+function once<Key extends object, Value>(known: WeakMap<Key, Value>, key: Key, find: () => Value): Value {
+  const value = known.get(key) ?? find();
+  known.set(key, value);
+  return value;
 }
+
+const typedKeys = new WeakMap<HandIn, string>();
+const times = new WeakMap<HandIn, number>();
+const ownFlags = new WeakMap<Marks, Flag[]>();
+
+function typedKey(handIn: HandIn): string {
+  const { student } = handIn.attempt;
+  return once(
+    typedKeys,
+    handIn,
+    () => `${student.id.trim() ? 'id' : 'name'}/${studentKey(student) || handIn.key}`,
+  );
+}
+
+export const savedTime = (handIn: HandIn): number => once(times, handIn, () => Date.parse(handIn.savedAt));
 
 const senderKey = ({ sender }: HandIn): string | undefined => sender && `${sender.lms}/${sender.id}`;
 
@@ -127,7 +146,7 @@ const raised = (details: Record<string, string | false | undefined>): Flag[] =>
 
 /** Two students may begin in the same millisecond, but do not then also answer in the same one. */
 function fingerprint({ handIn: { attempt, key } }: Entry): string {
-  const [first] = Object.values(attempt.responses).flat();
+  const first = Object.values(attempt.responses)[0]?.[0];
   return first ? `${attempt.seed}/${attempt.startedAt}/${first.at}` : key;
 }
 
@@ -145,10 +164,7 @@ export function rosterOf(
       const decision = decisions.get(work.handIn.key);
       return { ...work, decision, earned: sum(asked, (each) => pointsFor(work, each, decision)) };
     })
-    .sort(
-      (a, b) =>
-        Date.parse(a.handIn.savedAt) - Date.parse(b.handIn.savedAt) || (a.handIn.key < b.handIn.key ? -1 : 1),
-    );
+    .sort((a, b) => savedTime(a.handIn) - savedTime(b.handIn) || (a.handIn.key < b.handIn.key ? -1 : 1));
 
   const students = byStudent(entries).map((own): Student => {
     const counted = countedOf(own, rule);
@@ -160,7 +176,7 @@ export function rosterOf(
       sender,
       entries: own,
       counted,
-      flags: flagsOf(assignment, asked, counted),
+      flags: [...once(ownFlags, counted.marks, () => flagsOf(assignment, asked, counted))],
     };
   });
 
