@@ -46,6 +46,12 @@ export const READY: Record<string, Ready | undefined> = {
     aim: 'explore potential as a landscape',
     demonstration: ['sea-level', 'dipole-contour', 'twin-peaks', 'high-or-steep'],
   },
+  'charges-in-motion': {
+    topic: 'Motion',
+    prelab: ['explore', 'release', 'plates'],
+    aim: 'compare the path of a charge with the field lines around it',
+    demonstration: ['release', 'plates', 'uphill', 'race'],
+  },
   'electrodes-and-capacitors': {
     topic: 'Capacitors',
     prelab: ['explore', 'edge', 'fringe'],
@@ -105,14 +111,14 @@ export function readyPreset(lab: Lab, kind: ReadyKind): Preset {
     case 'full':
       return {
         ...whole,
-        instructions: `${lab.question} Work through the steps to find out, and hand in your report at the end. ${PREDICTIONS}`,
+        instructions: `Work through the steps, and hand in your report at the end. ${PREDICTIONS}`,
         mode: 'graded',
       };
     case 'demonstration':
       return {
         ...whole,
         title: `Demonstration: ${lab.title}`,
-        instructions: 'Make your own prediction first. Then try to convince a neighbour, and we will vote.',
+        instructions: 'Predict, convince a neighbour, then vote.',
         omit: allBut(ready.demonstration),
         mode: 'demonstration',
         variant: 1,
