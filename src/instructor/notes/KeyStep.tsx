@@ -47,6 +47,12 @@ function answerFigure({ question, phase, info }: Asked): ReactNode {
   );
 }
 
+function answerText(question: Question): string {
+  if (isOfType(question, 'explain')) return question.posed.model || 'There is no model answer.';
+  if (question.type === 'sketch') return 'The curve in the picture';
+  return question.type === 'goal' ? `${question.keyText}, such as the one in the picture` : question.keyText;
+}
+
 function Answer({ question, lab }: Asked): ReactNode {
   if (isOfType(question, 'choice')) {
     return (
@@ -67,15 +73,11 @@ function Answer({ question, lab }: Asked): ReactNode {
   const caught = new Set(
     'mistakes' in posed ? posed.mistakes.flatMap(({ misconception }) => misconception ?? []) : [],
   );
-  const text = isOfType(question, 'explain')
-    ? question.posed.model
-    : question.type === 'sketch'
-      ? 'The curve in the picture.'
-      : question.keyText;
+
   return (
     <>
       <div className="key-answer">
-        <Markdown text={text || 'There is no model answer.'} />
+        <Markdown text={answerText(question)} />
       </div>
       {caught.size > 0 && (
         <p className="muted">

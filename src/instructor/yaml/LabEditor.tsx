@@ -50,13 +50,17 @@ function useQuickCheck(yaml: string): { findings?: Finding[]; sound?: Sound } {
 }
 
 /** A preset that has its lab's title follows that title as it is edited. */
-function useLabTitle(id: string, title: string | undefined): void {
-  const last = useRef(title);
+function useLabTitle(id: string, yaml: string, title: string | undefined): void {
+  // The text that was opened is read apart, since an early edit cancels its check.
+  const [readFirst] = useState(() => () => engine.run('readLab', { yaml, variants: 0 }));
+  const { value: first } = useAnswer(readFirst);
+  const last = useRef<string>(undefined);
   useEffect(() => {
-    const before = last.current;
+    if (!first || !title) return;
+    const before = last.current ?? ('lab' in first ? first.lab.title : title);
     last.current = title;
-    if (before && title && title !== before) editPreset(id, (now) => (now.title === before ? { title } : {}));
-  }, [id, title]);
+    if (title !== before) editPreset(id, (now) => (now.title === before ? { title } : {}));
+  }, [id, first, title]);
 }
 
 function Workshop({
@@ -81,7 +85,7 @@ function Workshop({
   if (findings && findings !== listed) setListed(findings);
 
   const { sound } = quick;
-  useLabTitle(preset.id, sound?.lab.title);
+  useLabTitle(preset.id, text, sound?.lab.title);
   const [stepId, setStepId] = useState<string>();
   // Lines of the last sound text say nothing of a text that has changed since.
   const under =
