@@ -4,7 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { browserPages, DESKTOP, PHONE } from '../support/browser.ts';
 import { serveSite } from '../support/site.ts';
 import { sharpPicture } from '../support/stage.ts';
-import { LAB_IDS, seeded } from '../support/student.ts';
+import { LAB_IDS, seeded, Student } from '../support/student.ts';
 
 const open = browserPages();
 
@@ -58,4 +58,13 @@ test.for(LAB_IDS)(`%s opens within ${LAB_BUDGET} kB`, async (id, { annotate }) =
   expect(total, `It is made of ${parts}`).toBeLessThanOrEqual(LAB_BUDGET);
   expect(parts).toMatch(/engine\.worker/);
   expect(parts).not.toMatch(/allTasks|fileTasks|player/);
+});
+
+test(`the course's first lab stays within ${LAB_BUDGET} kB up to its report`, async ({ annotate }) => {
+  const lab = await visit('lab/coulombs-law', { before: seeded(2026) });
+  const student = await Student.join(lab.page, 'coulombs-law');
+  await student.finish(student.variant.steps);
+  await lab.page.locator('.score').waitFor();
+  const { total, parts } = await weigh(lab, 'played to its end', annotate);
+  expect(total, `It is made of ${parts}`).toBeLessThanOrEqual(LAB_BUDGET);
 });
