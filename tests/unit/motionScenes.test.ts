@@ -142,6 +142,17 @@ describe('test charges', () => {
     expect(() => withTests(grid(143))).toThrow(/testCharges.*1000/);
   });
 
+  test('on a landscape, a path runs down into the well', () => {
+    const scene = withTests([{ ...BEAD, position: [0.2, 0, 0] }], { time: 100 });
+    const request = { ...requestFor(chargesInfo, scene, []), projection: 'landscape' };
+    const { strokes } = chargesModel.draw(scene, request, chargesModel.measure(scene));
+    const heights = strokes
+      .find(({ pen, points }) => pen.ink === 'positive' && points.length > 0)
+      .points.filter((_, at) => at % 3 === 2);
+    expect(heights.length).toBeGreaterThan(10);
+    expect(heights.at(-1)).toBeLessThan(heights[0] - 20);
+  });
+
   test('without any, the bench has no clock', () => {
     expect(chargesInfo.clock(dipole)).toBeUndefined();
     expect(chargesInfo.adapt(dipole, dipole)).toBe(dipole);

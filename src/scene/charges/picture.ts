@@ -4,7 +4,7 @@ import { drawStartLines } from '../motion/trailLayer.ts';
 import { PictureBuilder } from '../picture/builder.ts';
 import { FAINT_LINE, FIELD_LINE } from '../picture/flowLayer.ts';
 import { drawGrid } from '../picture/gridLayer.ts';
-import { keptLayers } from '../picture/keptLayers.ts';
+import { drawInLayers } from '../picture/keptLayers.ts';
 import type { Picture, PictureRequest } from '../picture/types.ts';
 import { drawFieldLines, drawPinnedLines, drawFieldVectors } from './fieldLayers.ts';
 import { drawInstruments } from './instrumentLayers.ts';
@@ -52,17 +52,14 @@ export function draw(
   measured: ChargesMeasurements | null,
   moment?: Moment,
 ): Picture {
-  const builder = new PictureBuilder(request, scene.colours);
-  if (scene.testCharges.length === 0) {
-    drawField(builder, scene, measured, moment);
-    return builder.finish();
+  if (scene.testCharges.length > 0) {
+    return drawInLayers(request, scene, {
+      still: (builder) => drawField(builder, scene, measured, moment),
+      measured: measured !== null,
+      moving: (builder) => drawTestCharges(builder, scene, measured?.tests?.time ?? null),
+    });
   }
-  const behind = keptLayers(
-    request,
-    scene,
-    (still) => drawField(still, scene, measured, moment),
-    measured !== null,
-  );
-  drawTestCharges(builder, scene, measured?.tests?.time ?? null);
-  return behind(builder.finish());
+  const builder = new PictureBuilder(request, scene.colours);
+  drawField(builder, scene, measured, moment);
+  return builder.finish();
 }

@@ -9,7 +9,7 @@ import type { ChargesScene, TestCharge } from './schema.ts';
 const CAPTURE = 0.016;
 
 /** Row by row from the bottom. */
-export function startsOf({ position, grid }: TestCharge): Vec3[] {
+function startsOf({ position, grid }: TestCharge): Vec3[] {
   if (!grid) return [position];
   const { columns, rows, spacing } = grid;
   return Array.from({ length: columns * rows }, (_, index) => [

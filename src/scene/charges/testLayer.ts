@@ -1,5 +1,5 @@
 import { CROWD } from '../../physics/motion/swarm.ts';
-import { scale } from '../../physics/vector.ts';
+import { rectContains, scale } from '../../physics/vector.ts';
 import { bySign, drawTrail } from '../motion/trailLayer.ts';
 import type { PictureBuilder } from '../picture/builder.ts';
 import { signedLook } from '../picture/style.ts';
@@ -33,7 +33,8 @@ export function drawTestCharges(builder: PictureBuilder, scene: ChargesScene, ti
     // Only strokes are laid on a landscape.
     if (few && builder.request.projection !== 'landscape')
       builder.bodies.push({ position: now.position, look: { ...signedLook(q), radius: 7 } });
-    else builder.dot(TRAIL(q), builder.place(now.position), few ? 12 : released.length > 300 ? 4.5 : 7);
+    else if (!builder.map?.heights || rectContains(builder.region, now.position))
+      builder.dot(TRAIL(q), builder.place(now.position), few ? 12 : released.length > 300 ? 4.5 : 7);
   });
   for (const { position, velocity } of scene.testCharges)
     builder.arrow(LAUNCH, builder.place(position), scale(velocity, (ARROW_TIME * duration) / builder.unit));

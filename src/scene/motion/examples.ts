@@ -97,14 +97,14 @@ export const MOTION_EXAMPLES: Example<MotionScene>[] = [
     particles: [
       free(ELECTRON, [-0.075, 0], [1e7, 0]),
       ...[1, -1].flatMap((side) =>
-        spread(13, 0.005).map((x) => fixed({ ...BEAD, q: side * 1.2e-11 }, [x, side * 0.018])),
+        spread(13, 0.005).map((x) => fixed({ ...BEAD, q: side * 7e-12 }, [x, side * 0.018])),
       ),
     ],
     duration: 1.6e-8,
     captureRadius: 0.002,
     lineCount: 4,
     view: rectAround([0, 0], 0.18, 0.1),
-    arrowScale: { velocity: 1.5e-9, force: 1.5e13 },
+    arrowScale: { velocity: 1.5e-9, force: 2.5e13 },
   })),
   example('cloud', 'A cloud of 200 protons', () => ({
     particles: Array.from({ length: 200 }, (_, index) => {

@@ -4,11 +4,11 @@ import { boundingRect, norm, scale, type Rect, type Vec2, type Vec3 } from '../.
 import { drawFieldLines } from '../charges/fieldLayers.ts';
 import { drawPotential } from '../charges/potentialLayers.ts';
 import { scalesFor } from '../charges/scales.ts';
-import { PictureBuilder } from '../picture/builder.ts';
+import type { PictureBuilder } from '../picture/builder.ts';
 import { cameraFor, scaleBar } from '../picture/camera.ts';
 import { FAINT_LINE } from '../picture/flowLayer.ts';
 import { drawGrid } from '../picture/gridLayer.ts';
-import { keptLayers } from '../picture/keptLayers.ts';
+import { drawInLayers } from '../picture/keptLayers.ts';
 import { drawPath, drawShape, METAL } from '../picture/shapeLayer.ts';
 import type { Pen, Picture, PictureRequest } from '../picture/types.ts';
 import { formatQuantity } from '../units/format.ts';
@@ -164,12 +164,13 @@ export function draw(
   request: PictureRequest,
   measured: MotionMeasurements | null,
 ): Picture {
-  const behind = keptLayers(request, scene, (builder) => drawSurroundings(builder, scene));
-  const builder = new PictureBuilder(request, scene.colours);
-  const shot = request.lastShot as MotionScene | undefined;
-  if (shot) drawLastShot(builder, shot);
-  if (measured) drawPaths(builder, scene, measured);
-  drawParticles(builder, scene, measured);
-  if (measured) drawBursts(builder, measured);
-  return behind(builder.finish());
+  return drawInLayers(request, scene, {
+    still: (builder) => drawSurroundings(builder, scene),
+    moving(builder) {
+      if (request.lastShot) drawLastShot(builder, request.lastShot as MotionScene);
+      if (measured) drawPaths(builder, scene, measured);
+      drawParticles(builder, scene, measured);
+      if (measured) drawBursts(builder, measured);
+    },
+  });
 }

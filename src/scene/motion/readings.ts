@@ -184,7 +184,7 @@ export function measure(scene: MotionScene, moment?: Moment): MotionMeasurements
   swarm.advanceTo(moment?.layers?.includes('path') ? Infinity : time, moment?.onProgress);
   const energies = swarm.energiesAt(time);
   const energy = Number.isFinite(energies.potential + energies.dissipated) ? energies : null;
-  const events = eventsOf(scene, swarm).filter((event) => event.time <= time && time > 0);
+  const events = eventsOf(scene, swarm).filter((event) => event.time <= time);
   return {
     time,
     ends: swarm.overAt ?? (scene.independent ? undefined : (swarm.gaveUpAt ?? undefined)),

@@ -1,5 +1,5 @@
 // Runs are kept from one picture to the next, and are worked out only as far as they have been watched.
-import { Swarm, type SwarmPlan } from '../../physics/motion/swarm.ts';
+import { CROWD, Swarm, type SwarmPlan } from '../../physics/motion/swarm.ts';
 import { LIMITS } from '../limits.ts';
 
 type Setting = Omit<SwarmPlan, 'watched' | 'mostWork' | 'mostKept'>;
@@ -20,7 +20,8 @@ export function watchedSwarm(source: unknown, setting: () => Setting): Swarm {
   let swarm = swarms.get(key);
   if (!swarm) {
     swarm = newSwarm(setting(), true);
-    swarm.lookAhead(LOOK_AHEAD);
+    // A few particles are cheap to follow, and their whole graph is then there from the start.
+    if (swarm.plan.particles.length <= CROWD) swarm.lookAhead(LOOK_AHEAD);
   }
   swarms.delete(key);
   swarms.set(key, swarm);

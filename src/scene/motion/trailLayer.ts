@@ -3,10 +3,11 @@ import type { Source } from '../../physics/charges/coulomb.ts';
 import { fieldLineThrough } from '../../physics/charges/fieldLines.ts';
 import { CROWD } from '../../physics/motion/swarm.ts';
 import type { Trail } from '../../physics/motion/trail.ts';
-import type { Vec3 } from '../../physics/vector.ts';
+import type { Vec2, Vec3 } from '../../physics/vector.ts';
 import { regionOf } from '../charges/readings.ts';
 import type { PictureBuilder } from '../picture/builder.ts';
 import { drawFlowLine } from '../picture/flowLayer.ts';
+import { drawPath } from '../picture/shapeLayer.ts';
 import type { Pen } from '../picture/types.ts';
 
 /** Of all the trails together. Beyond it, each loses its oldest part. */
@@ -18,6 +19,16 @@ const joined = new Float64Array(3 * (MOST_OF_ONE + 2));
 export function bySign(pen: Omit<Pen, 'ink'>): (q: number) => Pen {
   const pens = (['negative', 'neutral', 'positive'] as const).map((ink) => ({ ...pen, ink }));
   return (q) => pens[Math.sign(q) + 1];
+}
+
+/** On a landscape a line has to follow the ground, and end at its edge. */
+function drawTrack(builder: PictureBuilder, pen: Pen, points: Float64Array, count = points.length): void {
+  if (!builder.map?.heights) return builder.track(pen, points, count);
+  drawPath(
+    builder,
+    pen,
+    Array.from({ length: count / 3 }, (_, i): Vec2 => [points[3 * i], points[3 * i + 1]]),
+  );
 }
 
 /** Draws the part of a trail between two times, at which the particle is at `from` and `to`. `among` is the number of trails. */
@@ -35,7 +46,7 @@ export function drawTrail(
   if (kept === first && from.time > 0) for (const value of from.position) joined[count++] = value;
   for (let at = 3 * kept; at < 3 * last; at++) joined[count++] = trail.points[at];
   for (const value of to.position) joined[count++] = value;
-  builder.track(pen, joined, count);
+  drawTrack(builder, pen, joined, count);
 }
 
 const START_LINE: Pen = { ink: 'instrument', width: 2.2 };
@@ -54,6 +65,6 @@ export function drawStartLines(builder: PictureBuilder, sources: Source[], start
     if (!line) continue;
     const ends = { startsOnObject: line.from !== null, endsOnObject: line.to !== null };
     if (few) drawFlowLine(builder, START_LINE, { points: line.points, ...ends });
-    else builder.track(START_LINES, Float64Array.from(line.points));
+    else drawTrack(builder, START_LINES, Float64Array.from(line.points));
   }
 }
