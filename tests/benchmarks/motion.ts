@@ -1,7 +1,6 @@
 import { mean, quantile } from 'd3-array';
 import { viewOf } from '../../src/scene/benchModel.ts';
-import { chargesInfo } from '../../src/scene/charges/info.ts';
-import { motionInfo } from '../../src/scene/motion/info.ts';
+import { modelFor } from '../../src/scene/models.ts';
 import { ELECTRON } from '../../src/scene/motion/species.ts';
 import { TASKS } from '../../src/workers/tasks.ts';
 import { report } from './timing.ts';
@@ -36,6 +35,7 @@ function reportRun(what, info, scene) {
 }
 
 export function benchmarkMotion() {
+  const [motionInfo, chargesInfo] = ['motion', 'charges'].map((bench) => modelFor(bench).info);
   const cloud = motionInfo.examples.find(({ id }) => id === 'cloud').scene();
   reportRun('200 free protons', motionInfo, cloud);
   reportRun('100 protons and 100 electrons', motionInfo, {

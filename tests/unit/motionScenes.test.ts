@@ -147,7 +147,7 @@ describe('test charges', () => {
     const request = { ...requestFor(chargesInfo, scene, []), projection: 'landscape' };
     const { strokes } = chargesModel.draw(scene, request, chargesModel.measure(scene));
     const heights = strokes
-      .find(({ pen, points }) => pen.ink === 'positive' && points.length > 0)
+      .find(({ pen, points }) => pen.ink === 'positive' && !pen.dashed && points.length > 0)
       .points.filter((_, at) => at % 3 === 2);
     expect(heights.length).toBeGreaterThan(10);
     expect(heights.at(-1)).toBeLessThan(heights[0] - 20);
