@@ -1,3 +1,6 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
 import { simulateClass } from '../../src/marking/results/simulate.ts';
 import { assigned, canvasZip, LAB_IDS, siteLab } from '../support/classes.ts';
 import { launchBrowser } from '../support/findBrowser.ts';
@@ -10,9 +13,18 @@ async function secondsFor(work) {
   return (performance.now() - start) / 1000;
 }
 
+/** Of all the browser's processes. Unlike the time on the clock, it hardly depends on what else is running. */
+async function processorSeconds(browser) {
+  const session = await browser.newBrowserCDPSession();
+  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+  await session.detach();
+  return processInfo.reduce((total, { cpuTime }) => total + cpuTime, 0);
+}
+
 /** From choosing a Canvas zip to the overview, in a fresh profile. Every student has arrangements and sketches of their own. */
 async function load(browser, address, assignment, count) {
-  const buffer = Buffer.from(canvasZip(simulateClass(assignment, count)));
+  const zip = join(mkdtempSync(join(tmpdir(), 'class-')), 'class.zip');
+  writeFileSync(zip, canvasZip(simulateClass(assignment, count)));
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   page.setDefaultTimeout(600_000);
   await page.addInitScript(
@@ -22,13 +34,14 @@ async function load(browser, address, assignment, count) {
   await page.goto(`${address}#/instructor/results`);
   await page.getByText('Drop the hand-ins here').waitFor();
   await page.evaluate(() => addEventListener('change', () => performance.mark('chosen'), true));
-  await page
-    .getByLabel('Hand-in files')
-    .setInputFiles({ name: 'class.zip', mimeType: 'application/zip', buffer });
+  const before = await processorSeconds(browser);
+  await page.getByLabel('Hand-in files').setInputFiles(zip);
   await page.locator('.class-figures').getByText(`${count}`, { exact: true }).waitFor();
   const seconds = await page.evaluate(() => performance.measure('load', 'chosen').duration / 1000);
+  rmSync(dirname(zip), { recursive: true });
   const what = `${count} hand-ins of ${assignment.lab.id}, ${assignment.preset ? 'preset' : 'plain'}`;
   report(what, seconds, 's', `about ${count / 100}`);
+  report('  processor time', (await processorSeconds(browser)) - before, 's');
   return page;
 }
 

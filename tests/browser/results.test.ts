@@ -1,4 +1,7 @@
-import { expect, test } from 'vitest';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
 import { simulateClass } from '../../src/marking/results/simulate.ts';
 import { browserPages, button, downloaded, expectText, PHONE, violations } from '../support/browser.ts';
 import { assigned, attemptOf, fileOf, siteLab, zipOf } from '../support/classes.ts';
@@ -115,6 +118,21 @@ test('a dropped file is marked with storage refused, and a removal can be undone
   await button(page, 'Undo').click();
   await view(page, 'Students');
   await expectText(names(page)).toBe('Zoë Ōta');
+});
+
+test("a folder is opened, with Moodle's names for who sent what", async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'class-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const own = join(folder, 'Zoë Ōta_3_assignsubmission_file');
+  mkdirSync(own);
+  writeFileSync(join(own, 'work.json'), signed(first, 'zoe', 'zoe@example.edu'));
+  const page = await open('instructor/results');
+  await page.getByText('Drop the hand-ins here').waitFor();
+  const session = await page.context().newCDPSession(page);
+  const data = { items: [], files: [folder], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await session.send('Input.dispatchDragEvent', { type, x: 600, y: 300, data });
+  expect((await exported(page, 'Moodle')).lines[1]).toMatch(/^Zoë Ōta,,zoe@example.edu,\d/);
 });
 
 /** How many pixels of the class's drawings are in colour. */

@@ -14,7 +14,7 @@ import type { Verdict } from '../questions/type.ts';
 import { phasesOf, type Step } from '../variant.ts';
 
 /** A mark without the answers, which the sender already has, or the feedback, which is for the student. */
-export interface BriefMark extends Omit<QuestionMark, 'tries'> {
+interface BriefMark extends Omit<QuestionMark, 'tries'> {
   /** `response` is a place among the responses to the question. */
   tries: { response: number; verdict: Verdict }[];
 }

@@ -6,7 +6,7 @@ import type { HandIn, Sender } from './handIn.ts';
 import type { Decision, Rule } from './records.ts';
 import { askedIn, pointsFor, type Asked, type Work } from './work.ts';
 
-export interface Flag {
+interface Flag {
   label: string;
   detail: string;
 }

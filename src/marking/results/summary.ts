@@ -66,7 +66,7 @@ export function shareRight(asked: Asked[], works: Work[], moment: Moment): Share
   return { count: marks.filter((mark) => tryAt(mark, moment)?.verdict.right).length, of: marks.length };
 }
 
-export interface ObjectiveSummary {
+interface ObjectiveSummary {
   id: string;
   text: string;
   predicted: Share;
@@ -94,7 +94,7 @@ export function byObjective(lab: Lab, asked: Asked[], works: Work[]): ObjectiveS
   });
 }
 
-export interface Belief {
+interface Belief {
   id: string;
   text: string;
   /** Students who showed it in any answer. */
