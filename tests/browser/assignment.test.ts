@@ -1,0 +1,123 @@
+import { gzipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { variantFor } from '../../src/marking/preset/assignment.ts';
+import { assignmentOf, assignmentRoute, signIn, studentOf } from '../support/assignments.ts';
+import { browserPages, button, expectText, violations } from '../support/browser.ts';
+
+const open = browserPages();
+const SCRIPT = '<img src=x onerror="window.ran=1"><script>window.ran=1</script>';
+const stored = (page) => page.evaluate(() => Object.keys(localStorage));
+
+test('graded work asks who it is, keeps each student apart, and has one attempt', async () => {
+  const assignment = assignmentOf('coulombs-law', {
+    keep: [1, 2],
+    mode: 'graded',
+    title: SCRIPT,
+    instructions: SCRIPT,
+  });
+  const page = await open(assignmentRoute(assignment));
+  await button(page, 'Begin').click();
+  await expectText(page.getByRole('alert')).toContain('Give your name and your student ID');
+  await expectText(page.locator('.sign-in')).toContain(SCRIPT);
+  expect(await violations(page)).toEqual([]);
+  await signIn(page, SCRIPT, 'AB 12');
+  const student = await studentOf(page, assignment, variantFor(assignment.preset, { name: '', id: 'ab12' }));
+  const { steps } = student.variant;
+  await student.finish([steps[0]]);
+
+  for (const [id, title] of [
+    ['other', steps[0].title],
+    ['ab12', steps[1].title],
+  ]) {
+    await page.locator('.signed-in').click();
+    await button(page, 'Sign in as someone else').click();
+    await signIn(page, 'Someone', id);
+    await expectText(page.locator('.guide h2')).toBe(title);
+  }
+  await page.reload();
+  await student.finish([steps[1]]);
+  await expectText(page.locator('.summary')).toContain(`${SCRIPT} · AB 12`);
+  await expectText(page.locator('.score strong')).toBe('100%');
+  expect(await page.getByRole('button', { name: /Practise|Start again/ }).count()).toBe(0);
+  expect([await page.evaluate('window.ran'), await violations(page)]).toEqual([undefined, []]);
+});
+
+test('progress is kept apart for each preset, and from the lab itself', async () => {
+  const [first, second] = ['one', 'two'].map((id) =>
+    assignmentOf('coulombs-law', { keep: [1, 2], variant: 3, id }),
+  );
+  const page = await open(assignmentRoute(first));
+  const student = await studentOf(page, first);
+  const { steps } = student.variant;
+  await student.finish([steps[0]]);
+  for (const [assignment, { title }] of [
+    [second, steps[0]],
+    [first, steps[1]],
+  ]) {
+    await page.evaluate((route) => void (location.hash = `/${route}`), assignmentRoute(assignment));
+    await expectText(page.locator('.guide h2')).toBe(title);
+  }
+  expect((await stored(page)).toSorted()).toEqual(['fieldwork:preset:one', 'fieldwork:preset:two']);
+});
+
+test('feedback that is held back shows nowhere until every question is answered', async () => {
+  const assignment = assignmentOf('coulombs-law', {
+    keep: [1, 2],
+    variant: 3,
+    feedback: 'at-end',
+    hints: false,
+  });
+  const page = await open(assignmentRoute(assignment));
+  const student = await studentOf(page, assignment);
+  const [first, second] = student.variant.steps;
+  const tasks = student.tasksOf(first);
+  const marked = tasks.find(({ question, traps }) => !question.prediction && traps.length > 0);
+  for (const task of tasks) await student.answer(task, task === marked ? task.traps[0].answer : task.right);
+  await expectText(marked.card.locator('.outcome')).toMatch(
+    /Recorded\. Results come once every question is answered\.$/,
+  );
+  await button(page, 'Report').click();
+  await expectText(page.locator('.summary')).toContain('Your marks will show here');
+  expect(await page.locator('.score, .belief, .headline.wrong, .objective-score').count()).toBe(0);
+  await button(page, 'Back to the lab').click();
+  expect(await button(page, 'Hint').count()).toBe(0);
+  await student.finish([second]);
+  await expectText(page.locator('.score strong')).toMatch(/^\d\d%$/);
+  expect(await page.locator('.headline.wrong').count()).toBe(1);
+});
+
+test('a preview and a demonstration save nothing, and a demonstration opens every step', async () => {
+  const assignment = assignmentOf('coulombs-law', { keep: [1, 2], variant: 3 });
+  const preview = await open(assignmentRoute(assignment, 'preview=&'));
+  const student = await studentOf(preview, assignment);
+  await student.finish(student.variant.steps.slice(0, 1));
+  const shown = await open(assignmentRoute({ preset: { ...assignment.preset, mode: 'demonstration' } }));
+  await button(shown, 'Skip for now').click();
+  await button(shown, 'Start over').click();
+  await expectText(shown.locator('.guide h2')).toBe(student.variant.steps[0].title);
+  expect([await stored(preview), await stored(shown), await button(shown, 'Report').count()]).toEqual([
+    [],
+    [],
+    0,
+  ]);
+});
+
+test('a link that is cut short, a bomb, or for a lab that is not here says so', async () => {
+  const { preset } = assignmentOf('coulombs-law');
+  const bomb = Buffer.from(gzipSync(new Uint8Array(60e6).fill(32))).toString('base64url');
+  const page = await open('');
+  for (const [route, message] of [
+    [assignmentRoute({ preset }).slice(0, -9), 'It may have been cut short'],
+    [`assignment?preset=1.${bomb}`, 'unpacks to more than the limit of 5 MB'],
+    ['assignment', 'incomplete or damaged'],
+    [
+      assignmentRoute({ preset: { ...preset, source: { type: 'lab', lab: 'gone' } } }),
+      'no lab called "gone"',
+    ],
+    [assignmentRoute({ preset: { ...preset, format: 2 } }), 'newer version'],
+    [assignmentRoute({ preset: { ...preset, tries: 0 } }), 'tries must be at least 1'],
+  ]) {
+    await page.evaluate((to) => void (location.hash = `/${to}`), route);
+    await expectText(page.locator('.failure')).toContain(message);
+  }
+});
