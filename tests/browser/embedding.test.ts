@@ -16,7 +16,10 @@ const REFUSE_STORAGE = () =>
   });
 
 /** A page of the course with the app in it. It keeps the messages that it is sent. */
-async function embed(route, { attributes = '', above = 0, height = 640, ...options } = {}) {
+async function embed(
+  route,
+  { attributes = '', host = course.origin, above = 0, height = 640, ...options } = {},
+) {
   course.files.set(
     '/page',
     `<!doctype html><meta name="viewport" content="width=device-width"><body style="margin:0">
@@ -25,9 +28,10 @@ async function embed(route, { attributes = '', above = 0, height = 640, ...optio
      <iframe title="Lab" src="${inject('site')}#/${route}" height="${height}" style="display:block;width:100%;border:0" ${attributes}></iframe>
      <a id="after" href="#b">After</a><div style="height:1500px"></div>`,
   );
-  const page = await open(`${course.origin}/page`, options);
+  const page = await open(`${host}/page`, options);
   const frame = await frameOf(page);
-  await sharpPicture(frame);
+  // A browser does not lay out a frame that is out of sight.
+  await (above ? frame.locator('.guide').waitFor() : sharpPicture(frame));
   return {
     page,
     frame,
@@ -48,10 +52,13 @@ describe.each([
   },
   { frame: 'with scripts alone', attributes: 'sandbox="allow-scripts"', stores: false },
   { frame: 'that is refused storage', before: REFUSE_STORAGE, stores: false },
-])('in a cross-site frame $frame', ({ attributes, before, stores }) => {
-  test('a student signs in, finishes and hands in, and the page hears the score', async () => {
-    const assignment = shortLab();
+])('in a cross-origin frame $frame', ({ attributes, before, stores }) => {
+  test('a student finishes and hands in, and the page hears the score', async () => {
+    // A private window, as these are, refuses storage to a frame from another site.
+    const host = stores ? course.sameSite : course.origin;
+    const assignment = shortLab({ reportTo: host });
     const { page, frame, heard } = await embed(embedded(assignment), {
+      host,
       attributes,
       before,
       expected: /Download is disallowed/,

@@ -3,9 +3,9 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { afterAll, beforeAll } from 'vitest';
 
-/** Serves whatever is put in `files`. By the name localhost it is another site than the app's. */
+/** Serves whatever is put in `files`. Both of its origins differ from the app's, and `origin` is another site too. */
 export function courseSite() {
-  const course = { files: new Map(), origin: '' };
+  const course = { files: new Map(), origin: '', sameSite: '' };
   const server = createServer(({ url }, response) => {
     const type = url.endsWith('.js') ? 'text/javascript' : 'text/html';
     response
@@ -14,6 +14,7 @@ export function courseSite() {
   });
   beforeAll(async () => {
     await once(server.listen(0, '127.0.0.1'), 'listening');
+    course.sameSite = `http://127.0.0.1:${server.address().port}`;
     course.origin = `http://localhost:${server.address().port}`;
   });
   afterAll(() => void server.close());
