@@ -24,6 +24,7 @@ function merged(own: Attempt, arriving: Attempt): Attempt {
   }
   return {
     ...arriving,
+    step: answered(own) > answered(arriving) ? own.step : arriving.step,
     responses,
     carried: Object.keys(carried).length > 0 ? carried : undefined,
     student: arriving.student.name ? arriving.student : own.student,

@@ -121,7 +121,7 @@ export class Gradebook {
     for (const [id, sent] of Object.entries(attempt.responses))
       this.recorded.set(`${attempt.number}/${id}`, sent.length);
     this.file.change((stored) =>
-      withArrival(stored.some((own) => isSameAttempt(own, attempt)) ? stored : [], attempt),
+      stored.some((own) => isSameAttempt(own, attempt)) ? withArrival(stored, attempt) : [...stored, attempt],
     );
   }
 
