@@ -133,7 +133,7 @@ export function Guide({ marked, index }: { marked: Marked; index: number }): Rea
   return (
     <section className={`guide ${tall ? 'tall' : ''}`} aria-label="Guide">
       <div className="guide-head">
-        <StepList marked={marked} current={index} />
+        {steps.length > 1 && <StepList marked={marked} current={index} />}
         <span className="sheet-toggle">
           <IconButton
             icon={tall ? ChevronsDown : ChevronsUp}

@@ -51,8 +51,7 @@ export function SignIn({
           </Button>
         </div>
         <p className="muted">
-          Check your ID, as your work is filed under it. Both stay on this device, and in the file that you
-          hand in.
+          Your work is filed under your ID, so check it. Your name and ID go only where you hand them in.
         </p>
       </main>
     </>

@@ -71,6 +71,7 @@ export function StepView({
   const [aboutOpen, setAboutOpen] = useState(false);
   const step = marked.variant.steps[index];
   const concealed = isConcealed(step, marked.marks);
+  const guided = step.text !== '' || step.questions.length > 0 || Boolean(session.preset?.instructions);
   const frame = useMemo(
     () => ({
       bench,
@@ -101,8 +102,10 @@ export function StepView({
             </Button>
           )}
         </LabHeader>
-        <main className={`workspace lab ${session.preset?.mode === 'demonstration' ? 'projected' : ''}`}>
-          <Guide marked={marked} index={index} />
+        <main
+          className={`workspace ${guided ? 'lab' : ''} ${session.preset?.mode === 'demonstration' ? 'projected' : ''}`}
+        >
+          {guided && <Guide marked={marked} index={index} />}
           <FailureBoundary instead={stageFailure}>
             <BenchFrame overlay={overlay} snapshot={snapshot} prompt={instruction} />
           </FailureBoundary>

@@ -29,7 +29,8 @@ export function Summary({ marked: { variant, marks } }: { marked: Marked }): Rea
               attempt.student.name,
               attempt.student.id,
               `Attempt ${attempt.number}, begun ${started}`,
-              `Variant ${attempt.seed}`,
+              // The number would lead straight to the key.
+              preset?.mode !== 'graded' && !holding && `Variant ${attempt.seed}`,
             ]
               .filter(Boolean)
               .join(' · ')}
