@@ -112,7 +112,8 @@ export function Home(): ReactNode {
         </section>
 
         <p className="muted">
-          There is no account. Everything is computed on this device, and your work is kept in this browser.
+          There is no account. Everything is computed on this device, and your work is kept in this browser.{' '}
+          <a href="third-party-licences.txt">Third-party licences</a>
         </p>
       </main>
     </>

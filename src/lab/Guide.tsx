@@ -144,7 +144,7 @@ export function Guide({ marked, index }: { marked: Marked; index: number }): Rea
       </div>
       <div key={step.id} className="guide-body stack" role="region" aria-label={step.title} tabIndex={0}>
         <StorageNotice />
-        {index === 0 && <Aims />}
+        {index === 0 && preset?.mode !== 'demonstration' && <Aims />}
         {index === 0 && preset?.instructions && (
           <div className="instructions">
             <p className="eyebrow">From your instructor</p>

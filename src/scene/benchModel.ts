@@ -1,6 +1,6 @@
 import { rectAround, rectCenter, rectHeight, rectWidth, type Rect } from '../physics/vector.ts';
 import type { Vocabulary } from './formulaValues.ts';
-import type { ObjectKind } from './objects.ts';
+import { objectsOf, removeObject, type ObjectKind } from './objects.ts';
 import type { Picture, PictureRequest } from './picture/types.ts';
 import type { SceneKind } from './restore.ts';
 import type { Projection, Scene } from './schema.ts';
@@ -120,6 +120,16 @@ export interface BenchModel<S extends Scene = Scene, Measurements = unknown> {
   /** The names that a lab's formulas can use about a scene. */
   vocabulary(scene: S): Vocabulary;
 }
+
+/** A hidden instrument is simply left out of a picture. A hidden source still acts, so its bench's layers pass over it. */
+export const withoutHiddenInstruments = (info: BenchInfo, scene: Scene, hidden: string[] = []): Scene =>
+  hidden.length === 0
+    ? scene
+    : objectsOf(info.kinds, scene)
+        .filter(
+          ({ id, kind }) => hidden.includes(id) && !kind.fixtures && !info.sourceFields.includes(kind.list),
+        )
+        .reduceRight((rest, object) => removeObject(rest, object), scene);
 
 export const viewOf = <S extends Scene>(info: BenchInfo<S>, scene: S): Rect => scene.view ?? info.fit(scene);
 

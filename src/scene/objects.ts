@@ -123,19 +123,26 @@ function nameOf<S extends Scene>(kind: ObjectKind<S>, item: unknown, index: numb
   return label.length <= 3 || label === String(index + 1) ? `${kind.noun} ${label}` : label;
 }
 
-export const objectsOf = <S extends Scene>(kinds: ObjectKind<S>[], scene: S): SceneObject<S>[] =>
-  kinds.flatMap((kind) =>
-    itemsOf(kind, scene).map((item, index) => ({
-      id: `${kind.list}.${index}`,
-      name: nameOf(kind, item, index),
-      kind,
-      index,
-      item,
-    })),
-  );
+/** All of them, but for any whose ids are `hidden`. */
+export const objectsOf = <S extends Scene>(
+  kinds: ObjectKind<S>[],
+  scene: S,
+  hidden: string[] = [],
+): SceneObject<S>[] =>
+  kinds
+    .flatMap((kind) =>
+      itemsOf(kind, scene).map((item, index) => ({
+        id: `${kind.list}.${index}`,
+        name: nameOf(kind, item, index),
+        kind,
+        index,
+        item,
+      })),
+    )
+    .filter(({ id }) => !hidden.includes(id));
 
-export const bodiesOf = <S extends Scene>(kinds: ObjectKind<S>[], scene: S): Body[] =>
-  objectsOf(kinds, scene).flatMap(({ kind, item }) =>
+export const bodiesOf = <S extends Scene>(kinds: ObjectKind<S>[], scene: S, hidden?: string[]): Body[] =>
+  objectsOf(kinds, scene, hidden).flatMap(({ kind, item }) =>
     kind
       .handles(item, scene)
       .flatMap(({ position, look, reshapes }) => (reshapes ? [] : [{ position, look }])),

@@ -1,3 +1,7 @@
+import type { Cell } from '../scene/csv.ts';
+import { messageOf } from '../scene/errors.ts';
+import { warn } from './notices.tsx';
+
 export function download(name: string, content: Blob | string, type = 'text/plain'): void {
   const link = document.createElement('a');
   link.href = URL.createObjectURL(typeof content === 'string' ? new Blob([content], { type }) : content);
@@ -5,4 +9,17 @@ export function download(name: string, content: Blob | string, type = 'text/plai
   link.click();
   // Some browsers read the address only after the user has chosen where to save.
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** Few students export anything, so the writer is fetched only then. */
+export async function csvFile(rows: Cell[][]): Promise<Blob> {
+  const { toCsv } = await import('../scene/csv.ts');
+  return new Blob([toCsv(rows)], { type: 'text/csv' });
+}
+
+export function downloadCsv(name: string, rows: Cell[][]): void {
+  csvFile(rows).then(
+    (file) => download(name, file),
+    (error: unknown) => warn(`That could not be exported. ${messageOf(error)}`),
+  );
 }

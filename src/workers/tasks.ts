@@ -9,7 +9,13 @@ import type { Assignment } from '../marking/preset/assignment.ts';
 import { poseAssignment } from '../marking/preset/pose.ts';
 import { readGauges } from '../marking/scope.ts';
 import type { Variant } from '../marking/variant.ts';
-import type { Advance, BenchModel, Progress, RunState } from '../scene/benchModel.ts';
+import {
+  withoutHiddenInstruments,
+  type Advance,
+  type BenchModel,
+  type Progress,
+  type RunState,
+} from '../scene/benchModel.ts';
 import { forTheStage, InputError } from '../scene/errors.ts';
 import { modelFor } from '../scene/loadedModels.ts';
 import { buffersOf } from '../scene/picture/builder.ts';
@@ -68,10 +74,11 @@ export const TASKS = {
     const run = states.at(-1) ?? null;
     const moment = { draft: request.draft, run, layers: request.layers, onProgress: tools.progress };
     const measurements = concealed || fault ? null : model.measure(scene, moment);
+    const shown = withoutHiddenInstruments(model.info, scene, request.hidden);
     const picture = model.draw(
-      scene,
+      shown,
       fault ? { ...request, layers: [], projection: 'flat' } : request,
-      measurements,
+      shown === scene || !measurements ? measurements : model.measure(shown, moment),
       moment,
     );
     picture.notes = [...picture.notes, ...notices].map(forTheStage);

@@ -2,7 +2,10 @@ import { gzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { variantFor } from '../../src/marking/preset/assignment.ts';
 import { assignmentOf, assignmentRoute, signIn, studentOf } from '../support/assignments.ts';
-import { browserPages, button, expectText, violations } from '../support/browser.ts';
+import { newPreset } from '../../src/marking/preset/schema.ts';
+import { browserPages, button, expectText, fromMenu, textOf, violations } from '../support/browser.ts';
+import { chargesAt, STAGE } from '../support/labs.ts';
+import { description, handle, sharpPicture } from '../support/stage.ts';
 
 const open = browserPages();
 const SCRIPT = '<img src=x onerror="window.ran=1"><script>window.ran=1</script>';
@@ -120,4 +123,37 @@ test('a link that is cut short, a bomb, or for a lab that is not here says so', 
     await page.evaluate((to) => void (location.hash = `/${to}`), route);
     await expectText(page.locator('.failure')).toContain(message);
   }
+});
+
+test('a scene keeps its locks, and what is hidden is not on the stage, in its description or in an export', async () => {
+  const charges = chargesAt([1, -1, 0], [2, 0, 0.5], [-7, 1, 0]);
+  const scene = {
+    format: 1,
+    bench: 'charges',
+    view: STAGE,
+    charges,
+    layers: ['fieldLines', 'forces', 'vectors'],
+  };
+  const preset = {
+    ...newPreset('Find it', { type: 'scene', scene, questions: [{ id: 'where', prompt: 'Where is it?' }] }),
+    objects: { 'explore/charges.0': 'locked', 'explore/charges.2': 'hidden' },
+    layers: { fieldLines: 'locked', vectors: 'hidden' },
+    hiddenTools: ['ruler'],
+  };
+  const page = await open(assignmentRoute({ preset }));
+  await sharpPicture(page);
+  expect(await Promise.all([1, 2, 3].map((n) => handle(page, `Charge ${n}`).count()))).toEqual([0, 1, 0]);
+  await expectText(description(page)).toMatch(/Layers: field lines, forces.*\nCharge 1.*\nCharge 2.*$/);
+  expect(await textOf(page.locator('.stage'))).not.toContain('7.00');
+  const csv = String((await fromMenu(page, 'Export', 'Export readings')).bytes);
+  expect([csv.includes('Charge 2'), csv.includes('Charge 3')]).toEqual([true, false]);
+
+  await button(page, 'Layers').click();
+  const offered = await textOf(page.locator('.layers .check'));
+  expect([/Field lines|Field vectors/.test(offered), offered.includes('Forces')]).toEqual([false, true]);
+  expect([await button(page, 'Add Ruler').count(), await button(page, 'Add Graph').count()]).toEqual([0, 1]);
+  await page.getByLabel('In your own words').fill('On the right');
+  await button(page, 'Send').click();
+  await button(page, 'See your report').click();
+  await expectText(page.locator('.score strong')).toBe('100%');
 });

@@ -12,6 +12,7 @@ export const button = (page, name) => page.getByRole('button', { name, exact: tr
 /**
  * Gives a test file a browser, and returns a function that opens a route, or nothing, in a fresh profile. Every test
  * then also asserts that its pages logged no error and asked nothing of another host.
+ * A whole address opens a site of the test's own. `expected` matches what the browser logs of its own refusals.
  */
 export function browserPages(flags = []) {
   let browser;
@@ -29,25 +30,32 @@ export function browserPages(flags = []) {
 
   return async function open(
     route,
-    { before, site = inject('site'), serviceWorker = false, ...options } = {},
+    { before, expected, site = inject('site'), serviceWorker = false, ...options } = {},
   ) {
-    const allowed = serviceWorker ? new URL(site).origin : site;
+    const whole = route?.startsWith('http');
+    const allowed = [
+      serviceWorker ? new URL(site).origin : site,
+      ...(whole ? [new URL('/', route).href] : []),
+    ];
     const context = await browser.newContext({ ...DESKTOP, reducedMotion: 'reduce', ...options });
     context.setDefaultTimeout(30_000);
     context.on(
       'console',
-      (message) => message.type() === 'error' && faults.push(`Console error: ${message.text()}`),
+      (message) =>
+        message.type() === 'error' &&
+        !expected?.test(message.text()) &&
+        faults.push(`Console error: ${message.text()}`),
     );
     context.on('weberror', (error) => faults.push(`Uncaught: ${error.error().stack}`));
     context.on('request', (request) => {
-      if (/^http/.test(request.url()) && !request.url().startsWith(allowed))
+      if (/^http/.test(request.url()) && !allowed.some((start) => request.url().startsWith(start)))
         faults.push(`Outside request: ${request.url()}`);
     });
     // Playwright's own way of blocking service workers throws in a sandboxed frame.
     if (!serviceWorker) await context.addInitScript('delete Navigator.prototype.serviceWorker');
     const page = await context.newPage();
     if (before) await page.addInitScript(before);
-    if (route !== null) await page.goto(`${site}#/${route}`);
+    if (route !== null) await page.goto(whole ? route : `${site}#/${route}`);
     return page;
   };
 }

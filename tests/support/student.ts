@@ -22,7 +22,7 @@ export const storedAttempts = (page, id) =>
 export const seeded = (seed) =>
   `{ let next = ${seed}; crypto.getRandomValues = (array) => array.fill(next++); }`;
 
-const SEND = /^(Lock in prediction|Check|Send and compare|Take the shot)/;
+const SEND = /^(Lock in prediction|Check|Send|Take the shot)/;
 
 export class Student {
   static async join(page, id) {

@@ -1,10 +1,10 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { toCsv, type Cell } from '../../scene/csv.ts';
+import type { Cell } from '../../scene/csv.ts';
 import type { DipolesMeasurements } from '../../scene/dipoles/readings.ts';
 import type { DipolesScene } from '../../scene/dipoles/schema.ts';
 import { IconButton } from '../../ui/Button.tsx';
-import { download } from '../../ui/download.ts';
+import { downloadCsv } from '../../ui/download.ts';
 import type { Named } from './series.ts';
 
 export interface TabProps {
@@ -48,7 +48,7 @@ export function TabLayout({ controls, series = [], csv, children }: TabLayoutPro
           <IconButton
             icon={Download}
             label={`Export the ${csv.name} as CSV`}
-            onClick={() => download(`fieldwork-${csv.name}.csv`, toCsv(csv.rows()), 'text/csv')}
+            onClick={() => downloadCsv(`fieldwork-${csv.name}.csv`, csv.rows())}
           />
         )}
       </div>

@@ -68,9 +68,15 @@ export function LayersPanel({ startsOpen }: { startsOpen: boolean }): ReactNode 
   );
   const [open, setOpen] = useState(startsOpen);
   const allowed = (id: string): boolean =>
-    !setup || [...setup.offer, ...(setup.scene.layers ?? []), setup.scene.projection, 'flat'].includes(id);
-  const offered = info.layers.filter(({ id, parent }) => allowed(id) && (!parent || layers.includes(parent)));
-  const projections = info.projections.filter(allowed);
+    !setup ||
+    (!setup.lockedLayers?.includes(id) &&
+      [...setup.offer, ...(setup.scene.layers ?? []), setup.scene.projection, 'flat'].includes(id));
+  const displacesLocked = (excludes = ''): boolean => layers.includes(excludes) && !allowed(excludes);
+  const offered = info.layers.filter(
+    ({ id, parent, excludes }) =>
+      allowed(id) && !displacesLocked(excludes) && (!parent || layers.includes(parent)),
+  );
+  const projections = allowed(projection) ? info.projections.filter(allowed) : [];
   const canMove = !setup || setup.move.length + setup.edit.length + setup.tools.length > 0;
   if (concealed || (offered.length === 0 && projections.length < 2 && !canMove)) return null;
 

@@ -3,12 +3,14 @@ import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Vec2 } from '../../physics/vector.ts';
 import type { GraphSample } from '../../scene/lineGraph.ts';
-import { toCsv } from '../../scene/csv.ts';
+
 import { formatQuantity } from '../../scene/units/format.ts';
 import { Button } from '../../ui/Button.tsx';
-import { download } from '../../ui/download.ts';
+import { downloadCsv } from '../../ui/download.ts';
 import { useMediaQuery } from '../../ui/environment.ts';
 import { Plot, type Series } from '../../ui/Plot.tsx';
+
+import { useBenchState } from './context.ts';
 
 type Quantity = Exclude<keyof GraphSample, 'distance'>;
 
@@ -20,11 +22,10 @@ function rangeOf(values: number[]): Vec2 {
 
 function exportSamples(samples: GraphSample[]): void {
   const rows = samples.map(({ distance, V, Ealong, Estrength }) => [distance, V, Ealong, Estrength]);
-  download(
-    'fieldwork-graph.csv',
-    toCsv([['distance (m)', 'V (V)', 'E along the line (V/m)', 'E strength (V/m)'], ...rows]),
-    'text/csv',
-  );
+  downloadCsv('fieldwork-graph.csv', [
+    ['distance (m)', 'V (V)', 'E along the line (V/m)', 'E strength (V/m)'],
+    ...rows,
+  ]);
 }
 
 /** V and E along the selected graph line, or along the last one. */
@@ -37,7 +38,10 @@ export function LineGraphs({
 }): ReactNode {
   const height = useMediaQuery('(max-width: 760px), (max-height: 600px)') ? 112 : 160;
   const { lineGraphs } = measurements;
-  const graph = lineGraphs.find((_, index) => selected === `lineGraphs.${index}`) ?? lineGraphs.at(-1);
+  const hidden = useBenchState('setup').setup?.hidden;
+  const graph =
+    lineGraphs.find((_, index) => selected === `lineGraphs.${index}`) ??
+    lineGraphs.findLast((_, index) => !hidden?.includes(`lineGraphs.${index}`));
   if (!graph) return null;
 
   const { samples } = graph;

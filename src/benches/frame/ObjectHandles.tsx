@@ -130,7 +130,7 @@ export const ObjectHandles = memo(function ObjectHandles({
       <p id={help} hidden>
         Arrow keys move it, with Shift for fine steps. Enter goes to its values. Delete removes it.
       </p>
-      {objectsOf(info.kinds, scene).flatMap((object) => {
+      {objectsOf(info.kinds, scene, setup?.hidden).flatMap((object) => {
         const { id, name, kind, item } = object;
         const rights = rightsTo(object, setup);
         return kind.handles(item, scene).map(({ part, position, look, reshapes }, index) => {

@@ -18,12 +18,22 @@ interface SceneFigureProps {
   /** With no text alternative it is a thumbnail, and carries no labels. */
   alt?: string;
   annotations?: Annotation[];
+  /** Objects to leave undrawn. */
+  hidden?: string[];
 }
 
 const ASPECT = 0.7;
 
 /** A still picture of a scene. */
-export function SceneFigure({ info, scene, theme, width, alt, annotations }: SceneFigureProps): ReactNode {
+export function SceneFigure({
+  info,
+  scene,
+  theme,
+  width,
+  alt,
+  annotations,
+  hidden,
+}: SceneFigureProps): ReactNode {
   const [picture, setPicture] = useState<Picture | null>(null);
   const unlabelled = alt === undefined;
   const request = useMemo(
@@ -35,8 +45,9 @@ export function SceneFigure({ info, scene, theme, width, alt, annotations }: Sce
       height: Math.round(ASPECT * width),
       draft: unlabelled,
       unlabelled,
+      hidden,
     }),
-    [info, scene, width, unlabelled],
+    [info, scene, width, unlabelled, hidden],
   );
   useEffect(() => {
     const controller = new AbortController();
@@ -51,12 +62,18 @@ export function SceneFigure({ info, scene, theme, width, alt, annotations }: Sce
   // Two images, so that annotations can lie over the field but under the objects.
   const [field, objects] = useMemo(() => {
     if (!picture) return [];
-    const options = { picture, camera, theme, bodies: bodiesOf(info.kinds, scene), markers: scene.markers };
+    const options = {
+      picture,
+      camera,
+      theme,
+      bodies: bodiesOf(info.kinds, scene, hidden),
+      markers: scene.markers,
+    };
     return [
       pictureToSvg({ ...options, parts: ['field'] }),
       pictureToSvg({ ...options, parts: unlabelled ? ['objects'] : ['objects', 'text'] }),
     ].map(svgAddress);
-  }, [info, scene, picture, camera, theme, unlabelled]);
+  }, [info, scene, picture, camera, theme, unlabelled, hidden]);
 
   return (
     <span className="scene-figure" style={{ aspectRatio: 1 / ASPECT }}>

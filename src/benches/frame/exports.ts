@@ -1,12 +1,12 @@
 // Files made from what is on the stage.
 import { FileImage, FileSpreadsheet, PenTool } from 'lucide-react';
-import { toCsv } from '../../scene/csv.ts';
+
 import { messageOf } from '../../scene/errors.ts';
 import { bodiesOf } from '../../scene/objects.ts';
 import type { Theme } from '../../scene/picture/palette.ts';
 import { pictureToSvg, svgAddress } from '../../scene/picture/svg.ts';
 import type { Snapshot } from '../../stage/gl/FieldCanvas.tsx';
-import { download } from '../../ui/download.ts';
+import { csvFile, download } from '../../ui/download.ts';
 import type { MenuItem } from '../../ui/Menu.tsx';
 import { warn } from '../../ui/notices.tsx';
 import type { Bench } from './bench.ts';
@@ -42,7 +42,7 @@ function stageSvg(state: Finished, theme: Theme, snapshot: Snapshot | null): str
     camera: cameraOf(state),
     theme,
     parts: ['field', 'objects', 'text', 'legend'],
-    bodies: bodiesOf(info.kinds, scene),
+    bodies: bodiesOf(info.kinds, scene, state.setup?.hidden),
     markers: scene.markers,
     raster: drawn.picture.projection === 'landscape' ? snapshot?.() : undefined,
   });
@@ -80,7 +80,7 @@ export function exportItems(
     {
       label: 'Export readings (CSV)',
       icon: FileSpreadsheet,
-      run: saving('csv', ({ drawn }) => new Blob([toCsv(readingsTable(bench, drawn))], { type: 'text/csv' })),
+      run: saving('csv', ({ drawn, setup }) => csvFile(readingsTable(bench, drawn, setup?.hidden))),
     },
   ];
 }

@@ -111,7 +111,15 @@ export class PictureFeed {
       scene,
       time: info.clock?.(scene) && clock.time,
       concealed,
-      request: { view, layers, projection, ...size, draft, lastShot: clock.lastShot },
+      request: {
+        view,
+        layers,
+        projection,
+        ...size,
+        draft,
+        lastShot: clock.lastShot,
+        hidden: state.setup?.hidden,
+      },
       run: isWatching(state) ? { from: run.states[run.at] ?? null, by } : undefined,
     };
     this.latest.request(this.wanted, draft && !by);

@@ -23,10 +23,10 @@ export const readoutText = (readouts: Readout[]): string =>
     .join(', ');
 
 /** A sentence for each thing on the stage. */
-export function describe(bench: Bench, { drawn, view, layers, concealed }: BenchState): string[] {
+export function describe(bench: Bench, { drawn, view, layers, concealed, setup }: BenchState): string[] {
   if (!drawn) return [];
   const { scene } = drawn;
-  const objects = objectsOf(bench.info.kinds, scene);
+  const objects = objectsOf(bench.info.kinds, scene, setup?.hidden);
   const shown = bench.info.layers
     .filter(({ id }) => layers.includes(id))
     .map(({ label }) => label.toLowerCase());
@@ -48,12 +48,12 @@ export function describe(bench: Bench, { drawn, view, layers, concealed }: Bench
 }
 
 /** One row for each value of each object, in SI units. */
-export function readingsTable(bench: Bench, drawn: NonNullable<Drawn>): Cell[][] {
+export function readingsTable(bench: Bench, drawn: NonNullable<Drawn>, hidden?: string[]): Cell[][] {
   const rows = (name: string, values: Readout[]): Cell[][] =>
     values.map(({ label, value, unit }) => [name, label, value, unit]);
   return [
     ['object', 'quantity', 'value', 'unit'],
-    ...objectsOf(bench.info.kinds, drawn.scene).flatMap((object) =>
+    ...objectsOf(bench.info.kinds, drawn.scene, hidden).flatMap((object) =>
       rows(object.name, [...object.kind.properties(object.item), ...readoutsOf(bench, drawn, object)]),
     ),
     ...rows('System', readoutsOf(bench, drawn, null)),

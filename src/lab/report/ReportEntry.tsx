@@ -75,6 +75,7 @@ export function ReportEntry({
             <SceneFigure
               {...{ info, scene, theme }}
               width={480}
+              hidden={step.setup.hidden}
               alt={
                 widgetFor(question).stage
                   ? 'Your answer in purple, and the true one in teal'

@@ -12,12 +12,12 @@ import {
   type Column,
 } from '../../marking/notebook.ts';
 import type { AnswerOf } from '../../marking/questions/index.ts';
-import { toCsv } from '../../scene/csv.ts';
+
 import { messageOf } from '../../scene/errors.ts';
 import { LIMITS } from '../../scene/limits.ts';
 import { sameData } from '../../scene/paths.ts';
 import { Button } from '../../ui/Button.tsx';
-import { download } from '../../ui/download.ts';
+import { downloadCsv } from '../../ui/download.ts';
 import { engine } from '../../workers/engine.ts';
 import { scrollGuideTo } from '../scroll.ts';
 import { Gauges } from './Gauges.tsx';
@@ -61,7 +61,7 @@ function ExportButton({ columns, rows }: { columns: Column[]; rows: number[][] }
       tone="quiet"
       className="screen-only"
       icon={Download}
-      onClick={() => download('fieldwork-notebook.csv', toCsv([header, ...rows]), 'text/csv')}
+      onClick={() => downloadCsv('fieldwork-notebook.csv', [header, ...rows])}
     >
       Export CSV
     </Button>

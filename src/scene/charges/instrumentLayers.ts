@@ -65,6 +65,7 @@ function drawForces({ builder, scene, scales, measured }: InstrumentContext): vo
   if (!measured || !builder.shows('forces')) return;
   const places = scene.charges.map(({ position }) => builder.place(position));
   measured.charges.forEach(({ force }, index) => {
+    if (builder.hides('charges', index)) return;
     const [charge, at] = [scene.charges[index], places[index]];
     const { radius } = chargeLook(charge, scene);
     if (force)

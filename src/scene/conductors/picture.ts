@@ -152,8 +152,9 @@ export function draw(
     if (builder.shows('surfaceCharge')) drawSurfaceCharge(builder, outlines, !run?.values.length);
     if (builder.shows('strongest')) drawStrongest(builder, scene, conductors);
   }
-  for (const { shape } of scene.conductors) drawShape(builder, shape, FAINT_METAL);
-  for (const { from, to } of scene.wires) drawPath(builder, WIRE, [from, to]);
+  for (const { shape } of builder.visible('conductors', scene.conductors))
+    drawShape(builder, shape, FAINT_METAL);
+  for (const { from, to } of builder.visible('wires', scene.wires)) drawPath(builder, WIRE, [from, to]);
   if (run) drawCarriers(builder, scene, run);
   if (moving && measured && EQUILIBRIUM_LAYERS.some((layer) => builder.shows(layer))) {
     builder.notes.push(

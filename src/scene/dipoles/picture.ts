@@ -200,6 +200,7 @@ function drawDipoles(
   const magnified = widest > 0 ? Number(((reach * builder.unit) / widest).toPrecision(2)) : 0;
 
   scene.dipoles.forEach((dipole, index) => {
+    if (builder.hides('dipoles', index)) return;
     const now = measured?.dipoles[index];
     const origin = placeOn(dipole.origin, measured?.time ?? 0);
     const axis = unit(dipole.axis);
@@ -252,8 +253,9 @@ export function draw(
     drawField(builder, runOf(scene), measured.time, halfway);
     drawProbes(builder, scene, measured, halfway);
   }
-  for (const { origin } of scene.dipoles) drawPath(builder, origin, scene.duration);
-  for (const { q, path } of scene.charges) {
+  for (const { origin } of builder.visible('dipoles', scene.dipoles))
+    drawPath(builder, origin, scene.duration);
+  for (const { q, path } of builder.visible('charges', scene.charges)) {
     drawPath(builder, path, scene.duration);
     builder.bodies.push({
       position: placeOn(path, measured?.time ?? 0),

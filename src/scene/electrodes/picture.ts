@@ -55,11 +55,10 @@ function drawBodies(builder: PictureBuilder, { box, dielectrics, electrodes }: E
       [right, top],
     ],
   ];
-  for (const { shape } of dielectrics) drawShape(builder, shape, DIELECTRIC);
-  SIDES.forEach((side, index) =>
-    drawPath(builder, box.walls[side] === 'insulating' ? INSULATING_WALL : HELD_WALL, ends[index]),
-  );
-  for (const { shape } of electrodes) drawShape(builder, shape, METAL);
+  for (const { shape } of builder.visible('dielectrics', dielectrics)) drawShape(builder, shape, DIELECTRIC);
+  for (const [index, side] of builder.visible('walls', [...SIDES.entries()]))
+    drawPath(builder, box.walls[side] === 'insulating' ? INSULATING_WALL : HELD_WALL, ends[index]);
+  for (const { shape } of builder.visible('electrodes', electrodes)) drawShape(builder, shape, METAL);
   if (Object.values(box.walls).includes('insulating')) builder.notes.push('Dashed walls are insulating');
 }
 
@@ -71,13 +70,12 @@ function drawCharges(
   const places = scene.electrodes.slice(0, MOST_TAGS).map(({ shape }) => builder.place(pointInside(shape)));
   const middle = places.reduce((sum, [, y]) => sum + y, 0) / places.length;
   // Each on the side away from the others, to leave the gap between them clear.
-  places.forEach((at, index) =>
+  for (const [index, at] of builder.visible('electrodes', [...places.entries()]))
     builder.tag(
       at,
       [formatQuantity(electrodes[index].charge, 'C/m', { signed: true })],
       [0, at[1] < middle - 1 ? -1 : 1],
-    ),
-  );
+    );
   builder.notes.push(
     capacitance === null
       ? 'Capacitance needs just two voltages'

@@ -66,7 +66,7 @@ function drawSurroundings(builder: PictureBuilder, scene: MotionScene): void {
     if (from[0] === to[0] || from[1] === to[1]) drawPath(builder, METAL.outline, [from, to]);
     else drawShape(builder, { kind: 'polygon', points: corners(boundingRect([from, to])) }, METAL);
   }
-  for (const { center, radius } of scene.targets) {
+  for (const { center, radius } of builder.visible('targets', scene.targets)) {
     for (const part of [1, 0.62, 0.24])
       drawShape(
         builder,
@@ -98,6 +98,7 @@ function drawPaths(
   const whole = builder.request.unlabelled && time === 0;
   const end = whole || builder.shows('path') ? swarm.at(scene.duration) : null;
   free.forEach((index, place) => {
+    if (builder.hides('particles', index)) return;
     const { q, position } = scene.particles[index];
     const [trail, now] = [swarm.trails[place], { time, position: particles[index].position }];
     const pen = (free.length > CROWD ? THIN_TRAIL : TRAIL)(q);
@@ -127,7 +128,7 @@ function drawParticles(
   const free = freeIndices(scene);
   const [perSpeed, perNewton] = [velocityScale(scene), forceScale(scene)];
   const pixels = (vector: Vec3, metresEach: number): Vec3 => scale(vector, metresEach / builder.unit);
-  for (const index of free) {
+  for (const index of free.filter((each) => !builder.hides('particles', each))) {
     const start = scene.particles[index];
     const now = measured?.particles[index];
     const { position, velocity } = now ?? start;

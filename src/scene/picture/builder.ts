@@ -48,6 +48,15 @@ export class PictureBuilder {
     return this.request.layers.includes(layer);
   }
 
+  hides(list: string, index: number): boolean {
+    return this.request.hidden?.includes(`${list}.${index}`) ?? false;
+  }
+
+  /** Those of one of a scene's lists that are to be drawn. */
+  visible<Item>(list: string, items: Item[]): Item[] {
+    return items.filter((_, index) => !this.hides(list, index));
+  }
+
   place(point: Vec2 | Vec3): Vec3 {
     const { origin, unit: size } = this;
     return [(point[0] - origin[0]) / size, (point[1] - origin[1]) / size, (point[2] ?? 0) / size];

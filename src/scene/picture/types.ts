@@ -16,6 +16,8 @@ export interface PictureRequest {
   draft: boolean;
   /** Leave out all text, for a thumbnail. */
   unlabelled?: boolean;
+  /** Objects, such as `charges.1`, that act but are not drawn. */
+  hidden?: string[];
   /** The scene that was last launched, at the time that it reached, to show faintly while the next is set up. */
   lastShot?: Scene;
 }

@@ -50,7 +50,7 @@ function trackOf(builder: PictureBuilder, path: Path): Vec3[] {
 
 function drawCharges({ builder, scene }: Figure): void {
   const radius = builder.request.width < 600 ? 8 : 10;
-  for (const charge of scene.charges.filter((each) => !isStill(each))) {
+  for (const charge of builder.visible('charges', scene.charges).filter((each) => !isStill(each))) {
     const { path } = charge;
     const members = membersOf(charge);
     const track = trackOf(builder, path).map((point) => builder.place(point));
@@ -75,7 +75,7 @@ function drawCharges({ builder, scene }: Figure): void {
 
 /** Under the path's centre, where they keep still. */
 function drawNames({ builder, scene }: Figure): void {
-  for (const { label, path } of scene.charges)
+  for (const { label, path } of builder.visible('charges', scene.charges))
     if (label) builder.tag(subtract(builder.place(anchorOf(path)), [0, 8, 0]), [label], [0, -1]);
 }
 
