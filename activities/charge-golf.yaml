@@ -70,7 +70,7 @@ steps:
           - holds: count(pieces) > 0
             otherwise: The ball needs your help. Add a charge from the bar at the top of the stage.
           - holds: particles[0].fate != 'capture'
-            otherwise: The ball fell onto an opposite charge. Move that charge farther from the ball's path.
+            otherwise: The ball fell onto an opposite charge. Move your charge farther from the ball's path.
           - holds: particles[0].fate != 'free'
             otherwise: The ball ran out of time. A nearer charge pushes harder, and gives it more energy.
           - holds: particles[0].fate == 'target'
@@ -99,7 +99,7 @@ steps:
         solution: { pieces: [{ sign: -1, position: [1, -0.45] }] }
         hints:
           - The ball will fall straight toward your charge. Put the target in its way.
-        why: Opposite charges attract. The force grows as $1/r^2$, so the ball creeps at first and then rushes in.
+        why: Opposite charges attract. The force grows as the distance shrinks, so the ball creeps at first and then rushes in.
 
   - id: bend
     title: A moving ball
@@ -165,7 +165,7 @@ steps:
   - id: hill
     title: Over the hill
     text: |
-      Two guards make a ridge of high potential, shown in orange. A gentle push will roll back.
+      Two guards make a ridge of high potential, shown in orange. After too gentle a push, the ball rolls back.
     scene:
       particles:
         - { q: 1e-9, mass: 1e-7, position: [-0.4, 0, 0], label: ball }
@@ -249,7 +249,7 @@ steps:
         hints:
           - The thick line is the field line through the ball. Make it arch over the wall and come down through the target.
           - Put a positive charge below the ball and a little to its left, and a negative one at the target.
-        why: Friction takes away the ball's momentum, so it moves nearly along the force. Only then does a charge keep close to a field line.
+        why: Friction takes away the ball's momentum, so it moves nearly along the force. Only then does a charge keep close to a curved field line.
 
   - id: slalom
     title: The slalom

@@ -68,7 +68,7 @@ notes:
 
     Worked answers: in step 6, $K = q\,\Delta V$, so the slope is the bead's charge. In step 7, A and C gain the same energy and
     B twice as much, and the speed is $\sqrt{2qV/m}$. In step 8, all the alpha particle's energy is potential at the turning
-    point, so $r = kQq/E$. In the challenge, $kQq/r^2 = mv^2/r$ gives $v = \sqrt{kQq/mr}$, at right angles to the radius. In
+    point, so $r = kQq/E_\text{total}$. In the challenge, $kQq/r^2 = mv^2/r$ gives $v = \sqrt{kQq/(mr)}$, at right angles to the radius. In
     step 10, a circular orbit has $K = -U/2$, so losing energy means a smaller and faster orbit.
 
     The beads are 0.1 mg specks with no weight. Charge golf, on the home page, makes a good follow-up.
@@ -138,7 +138,8 @@ steps:
           prompt: The force on the bead is always along the field line that it is on. Why is its path not?
           model: >-
             The force sets the acceleration, not the velocity. To follow a curve, the bead would need a force across the curve,
-            toward the inside. The field has no part across its own line, so the bead runs wide. It keeps only to a straight line.
+            toward the inside. The field has no part across its own line, so the bead runs wide. It keeps to a field line
+            only if that line is straight.
 
   - id: plates
     title: Fired across
@@ -184,7 +185,7 @@ steps:
           - answer: '[start, [2 * side, start.y]]'
             feedback: A force at right angles to the motion still acts. Watch the green arrow tilt as the bead crosses.
         why: >-
-          The bead keeps its speed along the rows, and steadily gains speed across them. It is a thrown ball again: the path is
+          The bead keeps its speed along the rows, and steadily gains speed across them. It is like a thrown ball: the path is
           close to a parabola, and cuts across the field lines.
     reveal:
       text: Select the bead and change its speed, its mass or its sign. What makes it turn more?
@@ -212,7 +213,7 @@ steps:
   - id: oil
     title: In thick oil
     text: |
-      Here is the bead of step 2 again, but now it is in thick oil, which drags on anything that moves.
+      A positive bead is held at rest on the thick field line, in oil that drags on anything that moves.
     scene:
       particles:
         - { q: 1e-9, mass: 1e-7, position: [=-0.4 * side, =(0.5 - shift) * flip, 0], label: bead }
@@ -233,10 +234,10 @@ steps:
           - text: It keeps close to the field line, and reaches the negative charge.
             correct: true
             holds: particles[0].fate == 'capture'
-          - text: It takes the same wide path as before, only more slowly.
+          - text: It swings wide, as it would with no oil, only more slowly.
             holds: particles[0].fate != 'capture'
             misconception: field-decides
-            feedback: It swung wide because of its momentum. Compare the green and amber arrows now. How much does it coast?
+            feedback: Swinging wide takes momentum. Compare the green and amber arrows now. How much does it coast?
           - text: It moves a little way, and then the oil stops it for good.
             holds: particles[0].fate == 'free' and particles[0].end.speed == 0
             misconception: one-push
@@ -330,9 +331,7 @@ steps:
           - { label: K, unit: J, value: 'particles[0].now.kinetic' }
         fits:
           - { x: { column: ΔV }, y: { column: K }, slope: bead }
-          - { x: { column: K }, y: { column: ΔV }, slope: 1 / bead }
           - { x: { column: ΔV }, y: { column: v, as: square }, slope: 2 * bead / 2e-7 }
-        otherwise: Use $\Delta V$ for one of the axes.
         samples: [{ time: 0.2 }, { time: 0.4 }, { time: 0.6 }, { time: 1 }, { time: 1.8 }]
         mistakes:
           - x: { column: ΔV }
@@ -444,7 +443,7 @@ steps:
             feedback: Force falls as $1/r^2$, but potential energy falls as $1/r$.
         hints:
           - At the turning point it is at rest for an instant, so all its energy is potential.
-          - Solve $kQq/r = E$ for $r$, with $e = 1.60\times10^{-19}$ C.
+          - Solve $kQq/r = E_\text{total}$ for $r$, with $e = 1.60\times10^{-19}$ C.
         why: $r = kQq/E =$ {{ closest(0, 1) | m }}. A whole atom is thousands of times wider, so a rebound shows how small the nucleus is.
     reveal:
       text: Find the turning point on the graph. Then move the start a little off the axis, and see the alpha particle scatter.
@@ -453,10 +452,10 @@ steps:
       edit: [particles.0]
 
   - id: orbit
-    title: Across every line
+    title: 'Challenge: a perfect circle'
     text: |
       Every field line here runs straight in to the centre. The bead has a charge of {{ 1e-9 | +C }} and a mass of $1.00\times10^{-7}$ kg,
-      and starts {{ radius | m }} from it.
+      and starts {{ radius | m }} from the centre.
     scene:
       duration: 12
       playTime: 8
@@ -499,7 +498,7 @@ steps:
   - id: decay
     title: A little friction
     text: |
-      This bead starts in a circular orbit, like the one that you made. But there is a thin gas here, which drags on it gently.
+      This bead starts in a circular orbit. But there is a thin gas here, which drags on it gently.
     scene:
       drag: 3e-9
       duration: 16
@@ -532,7 +531,7 @@ steps:
             holds: gain > 1.05
         why: It spirals in, and ends {{ gain }} times as fast as it began.
     reveal:
-      text: Compare the four curves. Afterwards, change anything that you like, and add charges of your own.
+      text: Compare the curves on the energy graph. Afterwards, change anything that you like, and add charges of your own.
       layers: [trails, velocities, energy]
       offer: [forces, values, path, fieldLines, potentialMap]
       tools: [bead, fixedPositive, fixedNegative]

@@ -65,9 +65,7 @@ test('progress is kept apart for each preset, and from the lab itself', async ()
 
 test('feedback that is held back shows nowhere until every question is answered', async () => {
   const assignment = assignmentOf('coulombs-law', {
-    keep: [1, 2],
-    variant: 3,
-    feedback: 'at-end',
+    keep: [6, 8], variant: 3, feedback: 'at-end',
     hints: false,
   });
   const page = await open(assignmentRoute(assignment));
