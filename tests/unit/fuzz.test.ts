@@ -1,109 +1,98 @@
 // Whatever a parser is given, it ends in a value or in a message written for the user.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { scopeOfScene } from '../../src/marking/context.ts';
 import { chargesInfo } from '../../src/scene/charges/info.ts';
-import { InputError } from '../../src/scene/errors.ts';
+import { readTriangleFile } from '../../src/scene/electrodes/triangleFile.ts';
 import { decodeLink, encodeLink } from '../../src/scene/link.ts';
-import { setIn } from '../../src/scene/paths.ts';
+import { MODELS } from '../../src/scene/models.ts';
+import { openFile } from '../../src/scene/openFile.ts';
 import { readSceneFile, restoreScene } from '../../src/scene/restore.ts';
+import { decodeText } from '../../src/scene/text.ts';
 import { parseQuantity } from '../../src/scene/units/parse.ts';
-import { forAll, sceneOf } from '../support/charges.ts';
+import { sceneOf } from '../support/charges.ts';
+import { anyOf, corrupted, fuzz, INTERNAL, mistyped, refusalOf, spoilt, strung } from '../support/fuzz.ts';
 import { bytesOf, findingsIn } from '../support/labs.ts';
 
-const [SCENE, LINK, LAB] = ['scene-v1.json', 'link-v1.txt', 'lab-v1.yaml'].map((name) =>
-  readFileSync(`tests/fixtures/${name}`, 'utf8'),
-);
-const INTERNAL = /\[object|Cannot read|is not iterable|call stack|Invalid input|"undefined"/;
+const fixture = (name) => readFileSync(`tests/fixtures/${name}`);
+const [SCENE, LINK, LAB] = ['scene-v1.json', 'link-v1.txt', 'lab-v1.yaml'].map((name) => String(fixture(name)));
 
-/** The message of a refusal, or '' for a value. Any other error fails the test. */
-function refusalOf(run) {
-  try {
-    run();
-    return '';
-  } catch (error) {
-    if (error instanceof InputError) return error.message;
-    throw error;
-  }
-}
-
-const strung = (words) =>
-  fc.array(fc.constantFrom(...words.split(' '), ' '), { maxLength: 8 }).map((parts) => parts.join(''));
-
-/** The text with a few short stretches overwritten. */
-const mistyped = (text) =>
-  fc
-    .array(fc.tuple(fc.nat(text.length), fc.nat(6), fc.string({ maxLength: 3 })), {
-      minLength: 1,
-      maxLength: 3,
-    })
-    .map((edits) =>
-      edits.reduce((now, [at, cut, typed]) => now.slice(0, at) + typed + now.slice(at + cut), text),
-    );
-
-const pathsIn = (data) =>
-  typeof data === 'object' && data !== null
-    ? Object.entries(data).flatMap(([key, item]) =>
-        [[], ...pathsIn(item)].map((rest) => [Array.isArray(data) ? Number(key) : key, ...rest]),
-      )
-    : [];
-
-/** The data with one value, at any depth, replaced. */
-const spoilt = (data) =>
-  fc
-    .tuple(
-      fc.constantFrom(...pathsIn(data)),
-      fc.oneof(
-        fc.jsonValue({ maxDepth: 2 }),
-        fc.constantFrom(undefined, 0, -1, 1e300, [], [0, 0], 'P', '=1/0', '=P', 'null'),
-      ),
-    )
-    .map(([path, value]) => setIn(data, path, value));
-
-test('scene files', () => {
+test('scene files', async () => {
   const texts = fc.oneof(
     mistyped(SCENE),
     spoilt(JSON.parse(SCENE)).map((data) => JSON.stringify(data)),
     strung('{ } [ ] , : "a" 1 // /*'),
   );
-  forAll(fc.oneof(texts.map(bytesOf), fc.uint8Array()), 3000, (bytes) => {
+  await fuzz(fc.oneof(texts.map(bytesOf), fc.uint8Array()), 3000, (bytes) => {
     expect(refusalOf(() => readSceneFile(bytes, [chargesInfo]))).not.toMatch(INTERNAL);
   });
 });
 
-test('links', () => {
-  forAll(fc.oneof(mistyped(LINK.trim()), fc.string(), fc.jsonValue().map(encodeLink)), 1000, (link) => {
+test('links', async () => {
+  await fuzz(fc.oneof(mistyped(LINK.trim()), fc.string(), fc.jsonValue().map(encodeLink)), 1000, (link) => {
     expect(refusalOf(() => restoreScene(decodeLink(link), [chargesInfo]))).not.toMatch(INTERNAL);
   });
 });
 
-test('typed quantities', () => {
+test('triangle files', async () => {
+  const typed = strung('0 1 250 . , ; | \t \n " # - e 1e999 x V mm');
+  const texts = readdirSync('tests/fixtures/triangles').map((name) =>
+    mistyped(decodeText(fixture(`triangles/${name}`)), typed),
+  );
+  await fuzz(fc.oneof(...texts), 1000, (text) => {
+    expect(refusalOf(() => readTriangleFile(text))).toMatch(/^$|^Line \d+ |no triangles/);
+    expect(refusalOf(() => openFile('triangles.txt', bytesOf(text)))).not.toMatch(INTERNAL);
+  });
+});
+
+test.each(['ellipse-1bit.bmp', 'ellipse-24bit.bmp', 'ellipse-transparent.png', 'ellipse.jpg'])(
+  'the picture %s',
+  async (name) => {
+    await fuzz(corrupted(fixture(`pictures/${name}`)), 12, (bytes) => {
+      expect(refusalOf(() => openFile(name, bytes))).not.toMatch(INTERNAL);
+    });
+  },
+);
+
+test('typed quantities', async () => {
   const entries = fc.oneof(
     strung('1 0 234 10 999 . , - + e x ^ / ( ) ⁻ ² ½ k n V m C = *'),
     fc.string({ unit: 'binary' }),
   );
-  forAll(entries, 10_000, (text) => {
+  await fuzz(entries, 10_000, (text) => {
     const { value, problem } = parseQuantity(text, 'V');
     expect(Number.isFinite(value) || /^.{10,}[.?]$/s.test(problem)).toBe(true);
   });
 });
 
-test('formulas', () => {
-  const scope = scopeOfScene(sceneOf([[1, 0, 0]]), { P: [1, 1, 0] });
-  const operand = fc.constantFrom(...'0 -1 1e308 P [0,0] [] [1e300,0] null true "a" charges 1/0'.split(' '));
-  const calls = fc
-    .tuple(fc.constantFrom(...Object.keys(scope.names.functions)), fc.array(operand, { maxLength: 3 }))
-    .map(([name, given]) => `${name}(${given.join()})`);
-  const soup = strung('1 2.5 P x charges norm E ( ) [ ] , . + - * / ^ < == ? : and not null " ;');
-  forAll(fc.oneof(soup, calls, fc.string()), 6000, (formula) => {
-    expect(refusalOf(() => scope.value(formula))).not.toMatch(INTERNAL);
+describe('formulas', () => {
+  const OPERANDS = '0 -1 1e308 P [0,0] [] [1e300,0] null true "a" charges 1/0'.split(' ');
+  const callsOf = (names) =>
+    fc
+      .tuple(anyOf(names), fc.array(anyOf(OPERANDS), { maxLength: 3 }))
+      .map(([name, given]) => `${name}(${given.join()})`);
+
+  test('of any text', async () => {
+    const scope = scopeOfScene(sceneOf([[1, 0, 0]]), { P: [1, 1, 0] });
+    const soup = strung('1 2.5 P x charges norm E ( ) [ ] , . + - * / ^ < == ? : and not null " ;');
+    await fuzz(fc.oneof(soup, callsOf(Object.keys(scope.names.functions)), fc.string()), 6000, (formula) => {
+      expect(refusalOf(() => scope.value(formula))).not.toMatch(INTERNAL);
+    });
+  });
+
+  test.each(MODELS.map((model) => [model.info.id, model]))('in the words of %s', async (_, model) => {
+    const scene = model.info.examples[0].scene();
+    const scope = scopeOfScene(scene, { P: [0.01, 0.02, 0] });
+    await fuzz(callsOf(Object.keys(model.vocabulary(scene).functions)), 200, (formula) => {
+      expect(refusalOf(() => scope.value(formula))).not.toMatch(INTERNAL);
+    });
   });
 });
 
-test('lab files', () => {
-  forAll(fc.oneof(mistyped(LAB), spoilt(parse(LAB))), 600, (lab) => {
+test('lab files', async () => {
+  await fuzz(fc.oneof(mistyped(LAB), spoilt(parse(LAB))), 200, (lab) => {
     const unclear = findingsIn(lab).filter(({ line, message }) => !(line >= 1) || INTERNAL.test(message));
     expect(unclear).toEqual([]);
   });

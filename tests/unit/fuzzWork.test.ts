@@ -1,0 +1,179 @@
+// Presets and students' work, spoilt on their way, are refused with a message or go on to be marked.
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { resume, suspend } from '../../src/lms/scorm/suspend.ts';
+import { attemptSchema } from '../../src/marking/attempt.ts';
+import { readLab } from '../../src/marking/check/readLab.ts';
+import { markResponses } from '../../src/marking/mark.ts';
+import { withArrival } from '../../src/marking/merge.ts';
+import { assign, labOfScene } from '../../src/marking/preset/assignment.ts';
+import { presetInLink, readPresetFile } from '../../src/marking/preset/file.ts';
+import { blockedSteps, poseAssignment } from '../../src/marking/preset/pose.ts';
+import { newPreset } from '../../src/marking/preset/schema.ts';
+import { canvasRows, moodleRows, spreadsheetRows } from '../../src/marking/results/gradebooks.ts';
+import { isDrawn, overlayOf } from '../../src/marking/results/overlay.ts';
+import { readFiles } from '../../src/marking/results/readFiles.ts';
+import { restoreRecords } from '../../src/marking/results/records.ts';
+import { rosterOf } from '../../src/marking/results/roster.ts';
+import { answersTo, beliefsOf, byObjective } from '../../src/marking/results/summary.ts';
+import { askedIn } from '../../src/marking/results/work.ts';
+import { standingOf } from '../../src/marking/standing.ts';
+import { questionsOf } from '../../src/marking/variant.ts';
+import { chargesInfo } from '../../src/scene/charges/info.ts';
+import { readRuns, runsTable } from '../../src/scene/dipoles/savedRuns.ts';
+import { encodeLink } from '../../src/scene/link.ts';
+import { marked, zipOf } from '../support/classes.ts';
+import { corrupted, fuzz, INTERNAL, mistyped, refusalOf, spoilt, strained, strung } from '../support/fuzz.ts';
+import { bytesOf } from '../support/labs.ts';
+
+const fixture = (name) => readFileSync(`tests/fixtures/${name}`);
+const json = (name) => JSON.parse(fixture(name));
+const altered = (data) => fc.oneof(spoilt(data), strained(data));
+const asText = (data) => JSON.stringify(data);
+
+const { lab } = readLab(fixture('lab-v1.yaml'), 0);
+const assignment = { lab, preset: null };
+const UNREADABLE = /NaN|Infinity|\[object/;
+
+describe('a preset', () => {
+  const OF_LAB = {
+    ...json('preset-v1.json'),
+    omit: ['single'],
+    points: { start: 2 },
+    objects: { 'dipole/charges.0': 'locked', 'dipole/charges.1': 'hidden' },
+  };
+  const OF_SCENE = {
+    ...newPreset('Explore', {
+      type: 'scene',
+      scene: json('scene-v1.json'),
+      questions: [{ id: 'why', prompt: 'Why?' }],
+    }),
+    id: 'explore',
+  };
+  const presets = fc.oneof(altered(OF_LAB), altered(OF_SCENE));
+
+  function set(preset) {
+    const given = assign(preset.source.type === 'scene' ? labOfScene(preset.source) : lab, preset);
+    const variant = poseAssignment(given, preset.variant ?? 1);
+    expect(standingOf(variant, markResponses(variant, {}), []).possible).toBeGreaterThanOrEqual(0);
+    blockedSteps(given);
+  }
+
+  test('in a file', async () => {
+    const texts = fc.oneof(presets.map(asText), spoilt([OF_LAB, OF_SCENE]).map(asText), mistyped(asText(OF_LAB)));
+    await fuzz(texts, 400, (text) => {
+      expect(refusalOf(() => readPresetFile(bytesOf(text)).forEach(set))).not.toMatch(INTERNAL);
+    });
+  });
+
+  test('in a link', async () => {
+    const linkTo = (preset) => `https://example.edu/#/assignment?embed=1&preset=${encodeLink(preset)}`;
+    await fuzz(fc.oneof(presets.map(linkTo), mistyped(linkTo(OF_LAB))), 200, (link) => {
+      expect(refusalOf(() => set(presetInLink(link)))).not.toMatch(INTERNAL);
+    });
+  });
+});
+
+describe('an attempt', () => {
+  const ATTEMPT = attemptSchema.parse(json('attempt-v1.json'));
+  const variant = poseAssignment(assignment, ATTEMPT.seed);
+
+  /** Joins it to the student's own copy, marks it, and suspends it again. */
+  function expectToGoOn(arriving) {
+    const attempt = withArrival([ATTEMPT], arriving).findLast(({ seed }) => seed === arriving.seed);
+    for (const each of [arriving, attempt]) {
+      const posed = each.seed === ATTEMPT.seed ? variant : poseAssignment(assignment, each.seed);
+      const marks = markResponses(posed, each.responses, each.carried);
+      const { earned, possible } = standingOf(posed, marks, each.visited);
+      expect(earned).toSatisfy((points) => points >= 0 && points <= possible);
+      const verdicts = Object.values(marks).flatMap(({ tries }) => tries.map(({ verdict }) => verdict));
+      expect(asText(verdicts)).not.toMatch(UNREADABLE);
+
+      const state = { attempt: each, best: 0, complete: false };
+      const again = resume(suspend(state, posed.steps.flatMap(questionsOf), marks, 900)).attempt;
+      expect(standingOf(posed, markResponses(posed, again.responses, again.carried), []).earned).toBe(earned);
+    }
+  }
+
+  test('from storage, a link or an LMS', async () => {
+    const carried = { ...ATTEMPT, carried: { start: [false, true], line: [true] } };
+    const states = fc
+      .oneof(altered(ATTEMPT), altered(carried))
+      .map((attempt) => encodeLink({ format: 1, attempt, best: 0.5, complete: false }));
+    let opened = 0;
+    await fuzz(states, 120, (text) => {
+      const state = resume(text);
+      if (!state) return;
+      opened++;
+      expectToGoOn(state.attempt);
+    });
+    expect(opened).toBeGreaterThan(40);
+  });
+});
+
+describe('hand-ins', () => {
+  const TEXT = String(fixture('hand-in-v1.json'));
+  const [SOUND] = readFiles([{ name: 'sound.json', bytes: bytesOf(TEXT) }]).handIns;
+  const asked = askedIn(lab);
+
+  function read(bytes) {
+    const { handIns, unread } = readFiles([{ name: 'work', bytes }]);
+    expect(handIns.length + unread.length).toBeGreaterThan(0);
+    expect(unread.map(({ reason }) => reason).join()).not.toMatch(INTERNAL);
+    return handIns;
+  }
+
+  /** Everything that the results page works out, for a class that also has one sound hand-in. */
+  async function resultsOf(handIns, decisions = new Map()) {
+    const works = (await marked(assignment, [SOUND, ...handIns])).filter((work) => 'marks' in work);
+    expect(works[0].handIn).toBe(SOUND);
+    const book = { title: '', asked, students: rosterOf(assignment, works, decisions, 'best') };
+    for (const each of asked.filter(isDrawn)) overlayOf(chargesInfo, each, works, 'first');
+    byObjective(lab, asked, works);
+    beliefsOf(lab, asked, works);
+    return [
+      ...asked.flatMap((each) => answersTo(each, works, 'final').map(({ said }) => said)),
+      ...[canvasRows(book, 'SIS User ID'), moodleRows(book), spreadsheetRows(book)].flat(),
+    ].join();
+  }
+
+  test('as files, through to the gradebook', async () => {
+    await fuzz(altered(JSON.parse(TEXT)), 80, async (data) => {
+      expect(await resultsOf(read(bytesOf(asText(data))))).not.toMatch(UNREADABLE);
+    });
+  });
+
+  test('as pasted text, web pages and zips', async () => {
+    const typed = strung('{ } " “ ” \\ \n <p> < > &quot; &#0; &#x110000; &#xd800; &');
+    const wrapped = TEXT.replaceAll('"', '”').replace(/.{70}/g, '$&\n');
+    const page = `<html><p>${TEXT.replaceAll('"', '&quot;')}</p></html>`;
+    const files = fc.oneof(
+      ...[TEXT, wrapped, page].map((text) => mistyped(text, typed).map(bytesOf)),
+      corrupted(fixture('class-zip64.zip')),
+      corrupted(zipOf({ 'ann_1_2_work.json': TEXT, 'more.zip': zipOf({ 'text.html': page }) })),
+    );
+    await fuzz(files, 1000, (bytes) => {
+      expect(read(bytes).length).toBeLessThanOrEqual(2);
+    });
+  });
+
+  test('as stored records', async () => {
+    await fuzz(spoilt(json('results-v1.json')), 40, async (stored) => {
+      const { records } = restoreRecords(stored.map(asText));
+      expect(await resultsOf([...records.handIns.values()], records.decisions)).not.toMatch(UNREADABLE);
+    });
+  });
+});
+
+test('saved runs of dipoles are refused, or can be tabulated', async () => {
+  await fuzz(spoilt(json('dipole-runs-v1.json')), 200, (data) => {
+    let runs = [];
+    try {
+      runs = readRuns(asText(data));
+    } catch (error) {
+      if (error.name !== 'ZodError') throw error;
+    }
+    expect(runsTable(runs).join()).not.toMatch(UNREADABLE);
+  });
+});
