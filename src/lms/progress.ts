@@ -12,8 +12,12 @@ export const saveProgress = (lab: string, progress: LabProgress): void =>
 
 export function readProgress(lab: string): LabProgress | null {
   try {
-    const { finished, steps, percent } = JSON.parse(readStored(`progress:${lab}`) ?? '') as LabProgress;
-    return [finished, steps, percent].every(Number.isFinite) ? { finished, steps, percent } : null;
+    const { format, finished, steps, percent } = JSON.parse(
+      readStored(`progress:${lab}`) ?? '',
+    ) as LabProgress & { format: unknown };
+    return format === 1 && [finished, steps, percent].every(Number.isFinite)
+      ? { finished, steps, percent }
+      : null;
   } catch {
     return null;
   }

@@ -1,15 +1,16 @@
 // Who last signed in to a graded assignment in this browser.
+import * as z from 'zod';
 import { studentSchema, type Student } from '../marking/attempt.ts';
 import { readStored, writeStored } from './storage.ts';
+
+const recordSchema = z.object({ format: z.literal(1), student: studentSchema.nullable() });
 
 export const rememberStudent = (preset: string, student: Student | null): void =>
   void writeStored(`student:${preset}`, JSON.stringify({ format: 1, student }));
 
 export function signedInStudent(preset: string): Student | null {
   try {
-    return studentSchema.parse(
-      (JSON.parse(readStored(`student:${preset}`) ?? '') as { student: unknown }).student,
-    );
+    return recordSchema.parse(JSON.parse(readStored(`student:${preset}`) ?? '')).student;
   } catch {
     return null;
   }

@@ -1,6 +1,6 @@
 // The files in tests/fixtures are as released versions wrote them. Never edit one: add a file for a new version.
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { attemptSchema, handInFile } from '../../src/marking/attempt.ts';
 import { readLab } from '../../src/marking/check/readLab.ts';
 import { markResponses } from '../../src/marking/mark.ts';
@@ -10,8 +10,11 @@ import { questionsOf } from '../../src/marking/variant.ts';
 import { chargesInfo } from '../../src/scene/charges/info.ts';
 import { measure } from '../../src/scene/charges/readings.ts';
 import { decodeLink } from '../../src/scene/link.ts';
+import { modelFor } from '../../src/scene/models.ts';
+import { openFile } from '../../src/scene/openFile.ts';
 import { readSceneFile, restoreScene } from '../../src/scene/restore.ts';
 import { K } from '../support/charges.ts';
+import { bytesOf } from '../support/labs.ts';
 
 const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url));
 const json = (name) => JSON.parse(fixture(name));
@@ -26,6 +29,23 @@ test('a scene of format 1 keeps every field, and its meaning', () => {
   expect(measure(scene)).toMatchObject({
     probes: [{ E: [expect.closeTo(3e-9 * K, 9), 0, 0], V: expect.closeTo(1e-9 * K, 9) }],
     rulers: [{ length: 0.5 }],
+  });
+});
+
+describe('a scene of format 1 of each bench', () => {
+  const scenes = Object.fromEntries(json('bench-scenes-v1.json').map((data) => [data.bench, data]));
+  const opened = (bench) => openFile('scene.json', bytesOf(JSON.stringify(scenes[bench])));
+
+  test.each(Object.keys(scenes))('%s keeps every field', (bench) => {
+    expect(opened(bench)).toMatchObject({ scene: scenes[bench], notices: [] });
+  });
+
+  test.each([
+    ['charges', 'a metre from 1 nC', 1e-9 * K],
+    ['electrodes', 'inside a ring at 10 V', 10],
+    ['conductors', 'in metal that is wired to 7 V', 7],
+  ])('%s keeps its meaning: the potential %s', (bench, _, volts) => {
+    expect(modelFor(bench).solve(opened(bench).scene).readings.probes[0].V).toBeCloseTo(volts, 6);
   });
 });
 

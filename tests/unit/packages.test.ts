@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { validateXML } from 'xmllint-wasm';
 import { fileStem } from '../../src/instructor/handout/names.ts';
 import { offlineFile, scormZip } from '../../src/instructor/handout/packages.ts';
-import { newPreset } from '../../src/marking/preset/schema.ts';
+import { newPreset, restorePreset } from '../../src/marking/preset/schema.ts';
 
 const TEMPLATE = '<!doctype html><div id="root"></div><script id="fieldwork-player">start("$&")</script>';
 const ODD_TITLE = `Gauß & <b>"Ampère's"</b> ]]> \u0000\u0008\u001b\ud800\uffff 電場 🧲`;
@@ -24,6 +24,16 @@ test('the offline file is the template with the package before its script', () =
   const page = offlineFile(TEMPLATE, preset);
   expect(packageIn(page)).toEqual({ format: 1, preset, lms: null });
   expect(page.replace(/<script type="application\/json".*?<\/script>/, '')).toBe(TEMPLATE);
+});
+
+test('a package of format 1 holds its whole preset, and is still written the same', () => {
+  const page = TEMPLATE.replace(
+    '<script',
+    `${readFileSync('tests/fixtures/package-v1.txt', 'utf8').trim()}<script`,
+  );
+  const { preset, lms } = packageIn(page);
+  expect(restorePreset(preset)).toEqual(preset);
+  expect(unzipped(preset, lms)['index.html']).toBe(page);
 });
 
 test('no title can break out of the package, or is changed by it', () => {

@@ -28,6 +28,8 @@ const TYPING_PAUSE = 3000;
 const FIRST_RETRY = 2000;
 const LONGEST_RETRY = 30_000;
 
+const receiptFor = ({ startedAt }: Attempt): string => JSON.stringify({ format: 1, startedAt });
+
 export class Gradebook {
   readonly student: Student;
   /** This device's own copy, which has every answer in full and outlives a failing LMS. */
@@ -99,7 +101,7 @@ export class Gradebook {
     this.recordInteractions(this.work);
     const saved = runtime.commit() && taken;
     this.failures = saved ? 0 : this.failures + 1;
-    if (saved && text !== null) writeStored(this.receiptKey, attempt.startedAt);
+    if (saved && text !== null) writeStored(this.receiptKey, receiptFor(attempt));
     if (!saved) this.sendAfter(Math.min(LONGEST_RETRY, FIRST_RETRY * 2 ** (this.failures - 1)));
     this.delivery.setState(!saved ? 'failing' : text === null ? 'unresumable' : 'saved');
   }
@@ -128,7 +130,7 @@ export class Gradebook {
   /** An LMS that once took this device's work and now has none has been told to give a fresh attempt. */
   private forgetIfReset(): void {
     const receipt = readStored(this.receiptKey);
-    if (this.file.read().some(({ startedAt }) => startedAt === receipt)) this.file.change(() => []);
+    if (this.file.read().some((attempt) => receiptFor(attempt) === receipt)) this.file.change(() => []);
   }
 
   /** An LMS need not keep these, so a refusal is tried again with the next answer but is no failure of the grade. */
