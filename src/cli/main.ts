@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import manifest from '../../package.json' with { type: 'json' };
 import { InputError, messageOf } from '../scene/errors.ts';
+import { LIMITS } from '../scene/limits.ts';
 import { check } from './check.ts';
 import { serve } from './serve.ts';
 import { convert, solve } from './solve.ts';
@@ -47,7 +48,7 @@ async function run(): Promise<void> {
     case 'check':
       if (files.length === 0)
         throw new InputError('check needs at least one file: fieldwork check LAB.yaml...');
-      return check(files, wholeNumber(values.variants, 'variants', 1, 10_000) ?? 50);
+      return check(files, wholeNumber(values.variants, 'variants', 1, LIMITS.checkedVariants) ?? 50);
     default:
       throw new InputError(`"${command}" is not a command.\n${USAGE}`);
   }

@@ -1,5 +1,6 @@
 // Pieces of the lab schema that several parts of it use.
 import * as z from 'zod';
+import { LIMITS } from '../scene/limits.ts';
 import { parseUnit } from '../scene/units/units.ts';
 
 export type Formula = number | boolean | string | Formula[];
@@ -18,7 +19,7 @@ export const markdown = z
 
 export const identifier = z
   .string()
-  .max(60)
+  .max(LIMITS.idLength)
   .regex(/^[a-z][a-z0-9]*(-[a-z0-9]+)*$/, 'must be lower-case words joined by hyphens, such as null-point')
   // Ids become keys of stored records.
   .refine((id) => id !== 'constructor', 'is a reserved word');
@@ -42,13 +43,16 @@ export const diagnosis = {
   feedback: markdown,
 };
 
+export const points = z.number().min(0).max(LIMITS.points);
+export const tries = z.int().min(1).max(LIMITS.tries);
+
 export const commonFields = {
   id: identifier,
   objective: identifier,
   prompt: markdown,
   prediction: z.boolean().default(false).describe('Committed once, and earns its points for being made.'),
-  points: z.number().min(0).max(100).default(1),
-  tries: z.int().min(1).max(50).optional(),
+  points: points.default(1),
+  tries: tries.optional(),
   hints: z.array(markdown).default([]),
   why: markdown.optional().describe('The worked answer, shown once the question is closed.'),
 };

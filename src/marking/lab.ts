@@ -1,5 +1,6 @@
 // Lab format 1: what a file in activities/ holds.
 import * as z from 'zod';
+import { LIMITS } from '../scene/limits.ts';
 import { formula, identifier, markdown, variableName } from './fields.ts';
 import { questionSchema } from './questions/index.ts';
 
@@ -22,7 +23,7 @@ const phase = {
   move: names('Objects that may be moved, such as charges.1 or probes.'),
   edit: names('Objects that may be moved and have their values changed.'),
 
-  questions: z.array(questionSchema).max(8).default([]),
+  questions: z.array(questionSchema).max(LIMITS.stepQuestions).default([]),
 };
 
 const phaseSchema = z.strictObject(phase);
@@ -77,7 +78,7 @@ export const labSchema = z
       .strictObject({ timing: markdown, prerequisites: markdown, sections: z.string(), teaching: markdown })
       .optional()
       .describe('For instructors.'),
-    steps: z.array(stepSchema).min(1).max(40),
+    steps: z.array(stepSchema).min(1).max(LIMITS.labSteps),
   })
   .meta({ title: 'Fieldwork lab' });
 

@@ -3,6 +3,7 @@ import type { Setup } from '../scene/access.ts';
 import { viewOf, type BenchInfo } from '../scene/benchModel.ts';
 import type { Value } from '../scene/formulaValues.ts';
 import { validate } from '../scene/issues.ts';
+import { LIMITS } from '../scene/limits.ts';
 import { modelFor } from '../scene/loadedModels.ts';
 import { droppedField } from '../scene/paths.ts';
 import { SCENE_FORMAT, type Scene } from '../scene/schema.ts';
@@ -22,7 +23,8 @@ function draw(parameter: Parameter, scope: Scope, below: (count: number) => numb
   if ('choose' in parameter) return scope.value(parameter.choose[below(parameter.choose.length)]);
   const { from, to, step } = parameter;
   const count = Math.floor(tidy((to - from) / step)) + 1;
-  if (!(count >= 1 && count <= 1e6)) scope.fail('must run upwards, in at most a million steps');
+  if (!(count >= 1 && count <= LIMITS.parameterValues))
+    scope.fail('must run upwards, in at most a million steps');
   const value = from + step * below(count);
   return Math.abs(value) < 1e-9 * step ? 0 : tidy(value);
 }

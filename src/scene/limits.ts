@@ -1,4 +1,4 @@
-/** Every limit on input. Files, links, the command line and the stage all enforce these. */
+/** Every limit on input. Files, links, the command line and the stage all enforce these, and docs/scenes.md lists them. */
 export const LIMITS = {
   fileBytes: 5_000_000,
   /** Levels of brackets in a scene file. */
@@ -59,12 +59,18 @@ export const LIMITS = {
 
   pictureBytes: 70_000_000,
   picturePixels: 17_000_000,
+  /** Pixels of edge, beyond which a picture is a photograph or noise. */
+  pictureEdge: 400_000,
+  /** Characters in a line of a triangle file. */
+  triangleLine: 1000,
   /** In one scene's readings; beyond this every charge gets proportionally fewer. */
   fieldLines: 6000,
   /** m */
   coordinate: 1e15,
   /** m: the least width of a view, and the least radius. */
   leastLength: 1e-18,
+  /** A view's longer side over its shorter. */
+  viewAspect: 10_000,
   /** C */
   charge: 1e12,
   /** C: the least size of a charge that is not zero. */
@@ -98,6 +104,18 @@ export const LIMITS = {
   safeLinkLength: 2000,
   labBytes: 500_000,
   formulaLength: 1000,
+  labSteps: 40,
+  /** In a step, and again in what it reveals. */
+  stepQuestions: 8,
+  /** Of one question. */
+  points: 100,
+  tries: 50,
+  /** Of a lab, a step, a question or a preset. */
+  idLength: 60,
+  /** In the range of one parameter. */
+  parameterValues: 1e6,
+  /** That `fieldwork check` solves. */
+  checkedVariants: 10_000,
   typedAnswerLength: 200,
   explanationLength: 4000,
   sketchPoints: 2000,
@@ -111,4 +129,14 @@ export const LIMITS = {
   handIns: 10_000,
   /** A zip of hand-ins, and all that it unpacks to. */
   classZipBytes: 500_000_000,
+  /** Each hand-in may come with a folder, and macOS adds a hidden twin of both. */
+  zipEntries: 50_000,
+  /** Zips inside one another. */
+  zipLevels: 3,
+  /** Unpacked size over packed. Hand-ins pack to about a fifth of their size, and a bomb to a thousandth. */
+  zipRatio: 200,
+  /** In what one student sent to an LMS, so that they cannot use up the room of the whole class. */
+  handInsFromOne: 100,
+  /** That are read of one question in a hand-in: twice the most tries. */
+  responses: 100,
 } as const;

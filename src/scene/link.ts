@@ -49,9 +49,5 @@ export function decodeLink(code: string): unknown {
   } catch (error) {
     throw error instanceof InputError ? error : damaged();
   }
-  try {
-    return parseJson(text);
-  } catch {
-    throw damaged();
-  }
+  return parseJson(text);
 }

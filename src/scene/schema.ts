@@ -32,13 +32,19 @@ export const rect = z
   .object({ min: vec2, max: vec2 })
   .refine(({ min, max }) => max[0] > min[0] && max[1] > min[1], 'max must be above and to the right of min');
 
-const view = rect.refine(
-  ({ min, max }) =>
-    [0, 1].every(
-      (axis) => max[axis] - min[axis] >= Math.max(LIMITS.leastLength, 1e-10 * Math.abs(min[axis])),
-    ),
-  'is too small to draw',
-);
+const view = rect
+  .refine(
+    ({ min, max }) =>
+      [0, 1].every(
+        (axis) => max[axis] - min[axis] >= Math.max(LIMITS.leastLength, 1e-10 * Math.abs(min[axis])),
+      ),
+    'is too small to draw',
+  )
+  .refine(
+    ({ min, max }) =>
+      [0, 1].every((axis) => max[axis] - min[axis] <= LIMITS.viewAspect * (max[1 - axis] - min[1 - axis])),
+    `must be at most ${LIMITS.viewAspect} times as long as it is wide`,
+  );
 
 /** A list that defaults to empty. Its length is checked first, so that a huge one is refused at once. */
 export function list<Item extends z.ZodType>(item: Item, limit: number): z.ZodType<z.output<Item>[]> {

@@ -91,7 +91,9 @@ export function strained(data) {
   const lists = where(Array.isArray);
   const edit = fc.oneof(
     fc.tuple(numbers, anyOf(SIZES), anyOf([1, 1, -1])).map(([path, size, sign]) => [path, () => sign * size]),
-    fc.tuple(numbers, anyOf([1e-12, 1e-6, 1e-3, 1e3, 1e6, -1])).map(([path, by]) => [path, (old) => old * by]),
+    fc
+      .tuple(numbers, anyOf([1e-12, 1e-6, 1e-3, 1e3, 1e6, -1]))
+      .map(([path, by]) => [path, (old) => old * by]),
     fc.tuple(lists, anyOf([() => [], (old) => [...old, old[0]], (old) => old.map(() => old[0])])),
   );
   return few(edit).map((edits) =>

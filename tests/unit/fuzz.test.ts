@@ -17,7 +17,9 @@ import { anyOf, corrupted, fuzz, INTERNAL, mistyped, refusalOf, spoilt, strung }
 import { bytesOf, findingsIn } from '../support/labs.ts';
 
 const fixture = (name) => readFileSync(`tests/fixtures/${name}`);
-const [SCENE, LINK, LAB] = ['scene-v1.json', 'link-v1.txt', 'lab-v1.yaml'].map((name) => String(fixture(name)));
+const [SCENE, LINK, LAB] = ['scene-v1.json', 'link-v1.txt', 'lab-v1.yaml'].map((name) =>
+  String(fixture(name)),
+);
 
 test('scene files', async () => {
   const texts = fc.oneof(

@@ -61,7 +61,11 @@ describe('a preset', () => {
   }
 
   test('in a file', async () => {
-    const texts = fc.oneof(presets.map(asText), spoilt([OF_LAB, OF_SCENE]).map(asText), mistyped(asText(OF_LAB)));
+    const texts = fc.oneof(
+      presets.map(asText),
+      spoilt([OF_LAB, OF_SCENE]).map(asText),
+      mistyped(asText(OF_LAB)),
+    );
     await fuzz(texts, 400, (text) => {
       expect(refusalOf(() => readPresetFile(bytesOf(text)).forEach(set))).not.toMatch(INTERNAL);
     });

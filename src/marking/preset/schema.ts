@@ -5,7 +5,7 @@ import { problemText, validate } from '../../scene/issues.ts';
 import { LIMITS } from '../../scene/limits.ts';
 import { isRecord } from '../../scene/paths.ts';
 import { list } from '../../scene/schema.ts';
-import { identifier } from '../fields.ts';
+import { identifier, points, tries } from '../fields.ts';
 
 const PRESET_KIND = 'fieldwork-preset';
 const PRESET_FORMAT = 1;
@@ -55,7 +55,7 @@ const presetSchema = z.object({
   /** The ids of the steps that are left out. */
   omit: list(identifier, LIMITS.instruments),
   /** By question, in place of the lab's own. */
-  points: z.record(identifier, z.number().min(0).max(100)).default(() => ({})),
+  points: z.record(identifier, points).default(() => ({})),
   /** By `objectKey`. A hidden object is locked too, and still acts on the others. */
   objects: restrictions,
   /** By layer or projection. A locked one stays as each step has it. */
@@ -64,7 +64,7 @@ const presetSchema = z.object({
   /** Graded work has one attempt. A demonstration is set in large type, and has no score or hand-in. */
   mode: z.enum(['practice', 'graded', 'demonstration']).default('practice'),
   /** For every question but predictions, explanations and challenges. Left out, each keeps its own. */
-  tries: z.int().min(1).max(50).optional(),
+  tries: tries.optional(),
   hints: z.boolean().default(true),
   /** When a student learns what was right. Unless that is at once, each question has one try. */
   feedback: z.enum(['at-once', 'at-end', 'never']).default('at-once'),

@@ -8,8 +8,6 @@ import { attemptSchema } from '../attempt.ts';
 
 export const HAND_IN_KIND = 'fieldwork-hand-in';
 const HAND_IN_FORMAT = 1;
-/** To one question: twice the most tries that a lab can allow. */
-const MOST_RESPONSES = 100;
 
 const fileSchema = z.object({
   format: z.literal(HAND_IN_FORMAT),
@@ -79,7 +77,7 @@ export function restoreHandIn(data: unknown, file: string, sender?: Sender): Han
 
   const { title, savedAt, attempt: whole } = result.value;
   const responses = Object.entries(whole.responses).map(
-    ([id, list]) => [id, list.slice(0, MOST_RESPONSES)] as const,
+    ([id, list]) => [id, list.slice(0, LIMITS.responses)] as const,
   );
   const attempt = { ...whole, responses: Object.fromEntries(responses), drafts: {}, scenes: {} };
   const key = digest(JSON.stringify([sender?.lms, sender?.id, savedAt, attempt]));

@@ -34,17 +34,8 @@ const TOO_MANY = 'It holds more hand-ins than there is room for.';
 
 const originOf = (path: string, otherwise: Origin): Origin => {
   const sender = senderOf(path.slice(0, 2 * LIMITS.titleLength));
-  return sender ? { sender, left: { handIns: MOST_FROM_ONE } } : otherwise;
+  return sender ? { sender, left: { handIns: LIMITS.handInsFromOne } } : otherwise;
 };
-
-const ZIP_LEVELS = 3;
-/** Each hand-in may come with a folder, and macOS adds a hidden twin of both. */
-const MOST_ENTRIES = 5 * LIMITS.handIns;
-/** Hand-ins pack to about a fifth of their size, and a bomb to a thousandth. */
-const BOMB_RATIO = 200;
-
-/** In what one student sent to an LMS, so that they cannot use up the room of the whole class. */
-const MOST_FROM_ONE = 100;
 
 const JUNK = /(^|\/)(__MACOSX\/|\._[^/]*$|\.DS_Store$|Thumbs\.db$|desktop\.ini$)|\/$/i;
 const DOCUMENT = /\.(pdf|docx?|odt|rtf|pages|xlsx?|pptx?|png|jpe?g|gif|heic|webp|mp4|mov)$/i;
@@ -89,8 +80,8 @@ function readText(into: Reading, { name, bytes }: BroughtFile, { sender, left }:
 function unpacked(entry: ZipEntry): Uint8Array {
   const refusal = refusalOf(entry.path, entry.size);
   if (refusal) throw new InputError(refusal);
-  if (entry.size > Math.max(1e6, BOMB_RATIO * entry.packedSize))
-    throw new InputError(`It unpacks to over ${BOMB_RATIO} times its size, which no hand-in does.`);
+  if (entry.size > Math.max(1e6, LIMITS.zipRatio * entry.packedSize))
+    throw new InputError(`It unpacks to over ${LIMITS.zipRatio} times its size, which no hand-in does.`);
   return entry.unpack();
 }
 
@@ -104,8 +95,8 @@ function readZip(
     onProgress,
   }: { left: Allowance; level: number; origin: Origin; onProgress?: Progress },
 ): void {
-  if (level > ZIP_LEVELS) throw new InputError(`Zips are opened only ${ZIP_LEVELS} deep.`);
-  const all = entriesOf(bytes, MOST_ENTRIES);
+  if (level > LIMITS.zipLevels) throw new InputError(`Zips are opened only ${LIMITS.zipLevels} deep.`);
+  const all = entriesOf(bytes, LIMITS.zipEntries);
   const entries = all.filter(({ path }) => !JUNK.test(path));
   if (entries.length === 0) throw new InputError('This zip is empty.');
   const size = sum(entries, (entry) =>
@@ -139,7 +130,7 @@ export function readFiles(files: BroughtFile[], onProgress?: Progress): Reading 
     listing(reading, file.name, () => {
       if (!isZip(file.bytes)) return readText(reading, file, originOf(file.name, anyone));
       readZip(reading, file, {
-        left: { bytes: LIMITS.classZipBytes, entries: MOST_ENTRIES },
+        left: { bytes: LIMITS.classZipBytes, entries: LIMITS.zipEntries },
         level: 1,
         // A zip's own name may look like Canvas's by chance, but the folder that Moodle puts it in cannot.
         origin: originOf(file.name.replace(/[^/]*$/, ''), anyone),

@@ -24,8 +24,6 @@ export interface PictureScene {
 const DECODERS = { BMP: decodeBmp, PNG: decodePng, JPEG: decodeJpeg };
 /** C/m */
 const CHARGE = 1e-9;
-/** Pixels of edge, beyond which a picture is a photograph or noise. */
-const MOST_EDGE = 400_000;
 const TOO_BUSY = 'Use a drawing of a few solid shapes on a plain background.';
 
 function decode(bytes: Uint8Array): Raster {
@@ -103,7 +101,8 @@ function checkCount(patches: Patch[], specks: number): void {
 export function readPictureFile(bytes: Uint8Array): { data: PictureScene; notices: string[] } {
   const raster = decode(bytes);
   const coverage = coverageOf(raster);
-  if (edgeLength(coverage) > MOST_EDGE) throw new InputError(`The picture has too much detail. ${TOO_BUSY}`);
+  if (edgeLength(coverage) > LIMITS.pictureEdge)
+    throw new InputError(`The picture has too much detail. ${TOO_BUSY}`);
   const { patches, specks } = findPatches(coverage);
   checkCount(patches, specks);
   const top = (0.6 * raster.height) / raster.width;

@@ -27,7 +27,6 @@ interface Vertex {
   y: number;
 }
 
-const LONGEST_LINE = 1000;
 const NUMBER = /^[+-]?(\d+[.,]?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const COMMA_OUTSIDE_QUOTES = /,(?=(?:[^"]*"[^"]*")*[^"]*$)/;
 /** A spreadsheet's #N/A or #DIV/0! is a bad cell, not a comment. */
@@ -67,7 +66,7 @@ function rowsOf(text: string): Row[] {
       .replace(/[\u200b\ufeff]|\p{Cc}(?<!\t)/gu, '')
       .replace(/[−‐‑‒–—]/g, '-')
       .trim();
-    if (content.length > LONGEST_LINE) throw fault(row, 'is too long to be "voltage x y"');
+    if (content.length > LIMITS.triangleLine) throw fault(row, 'is too long to be "voltage x y"');
     const fields = fieldsOf(content);
     return fields.length > 0 ? [{ ...row, text: content, fields }] : [];
   });

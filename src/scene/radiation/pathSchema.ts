@@ -35,7 +35,7 @@ const anyPath = z.discriminatedUnion(
 export const speedFault = (topSpeed: number): string | undefined =>
   topSpeed < SPEED_OF_LIGHT
     ? undefined
-    : `reaches ${(topSpeed / SPEED_OF_LIGHT).toPrecision(3)} times the speed of light, and a charge must stay slower than light`;
+    : `reaches ${Number.isFinite(topSpeed) ? (topSpeed / SPEED_OF_LIGHT).toPrecision(3) : 'many'} times the speed of light, and a charge must stay slower than light`;
 
 export const pathSchema: z.ZodType<Path> = anyPath.superRefine((path, context) => {
   const fault = speedFault(trajectoryOf(path).topSpeed);
