@@ -65,7 +65,9 @@ test('progress is kept apart for each preset, and from the lab itself', async ()
 
 test('feedback that is held back shows nowhere until every question is answered', async () => {
   const assignment = assignmentOf('coulombs-law', {
-    keep: [6, 8], variant: 3, feedback: 'at-end',
+    keep: [6, 8],
+    variant: 3,
+    feedback: 'at-end',
     hints: false,
   });
   const page = await open(assignmentRoute(assignment));

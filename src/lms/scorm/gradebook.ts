@@ -67,10 +67,10 @@ export class Gradebook {
     if (suspended) this.pickUp({ ...suspended.attempt, student: this.student });
     else if (!this.foundDamage) this.forgetIfReset();
 
-    // An LMS may take "not attempted" for "completed" if the page closes before its first answer.
-    if (!suspended)
-      runtime.set(runtime.dialect.result({ score: null, progress: 0, complete: false, seconds: 0 }));
     if (runtime.get(runtime.dialect.credit) === 'no-credit') this.delivery.setState('no-credit');
+    // An LMS may take "not attempted" for "completed" if the page closes before its first answer.
+    else if (!suspended)
+      runtime.set(runtime.dialect.result({ score: null, progress: 0, complete: false, seconds: 0 }));
   }
 
   /** Sends an answer at once, so that it is in the LMS before its result is shown. Anything else waits for a pause. */
