@@ -4,7 +4,7 @@ import { benches, labs, type LabEntry } from 'virtual:catalogue';
 import { readProgress, type LabProgress } from '../lms/progress.ts';
 import { Header } from '../ui/Header.tsx';
 import { routeTo } from '../ui/route.ts';
-import { CoverPicture } from './CoverPicture.tsx';
+import { CoverPicture } from '../ui/CoverPicture.tsx';
 
 const COURSE = labs.filter(({ game }) => !game);
 const GAMES = labs.filter(({ game }) => game);

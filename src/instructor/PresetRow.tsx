@@ -2,7 +2,7 @@ import { FileCode } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { benches, labs } from 'virtual:catalogue';
 import type { Preset } from '../marking/preset/schema.ts';
-import { CoverPicture } from './CoverPicture.tsx';
+import { CoverPicture } from '../ui/CoverPicture.tsx';
 import { MODE_NAMES } from './words.ts';
 
 interface PresetRowProps {

@@ -7,7 +7,7 @@ import type { Preset } from '../../marking/preset/schema.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Menu } from '../../ui/Menu.tsx';
 import { presetMenu, presetRoute } from '../actions.ts';
-import { CoverPicture } from '../CoverPicture.tsx';
+import { CoverPicture } from '../../ui/CoverPicture.tsx';
 import { savePreset, useLibrary } from '../library.ts';
 import { counted } from '../words.ts';
 import { FullCheck } from '../yaml/FullCheck.tsx';

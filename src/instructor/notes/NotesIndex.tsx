@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { labs } from 'virtual:catalogue';
 import { routeTo } from '../../ui/route.ts';
 import { presetRoute } from '../actions.ts';
-import { CoverPicture } from '../CoverPicture.tsx';
+import { CoverPicture } from '../../ui/CoverPicture.tsx';
 import { useLibrary } from '../library.ts';
 import { PresetRow } from '../PresetRow.tsx';
 import { titleOf } from '../words.ts';

@@ -1,7 +1,7 @@
 import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { benches } from 'virtual:catalogue';
 import { Dialog } from '../../ui/Dialog.tsx';
-import { CoverPicture } from '../CoverPicture.tsx';
+import { CoverPicture } from '../../ui/CoverPicture.tsx';
 
 const SceneChoice = lazy(async () => ({ default: (await import('./SceneChoice.tsx')).SceneChoice }));
 

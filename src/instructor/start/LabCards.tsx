@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { labs, type LabEntry } from 'virtual:catalogue';
 import { READY, readyPreset, type ReadyKind } from '../../marking/preset/ready.ts';
 import { startWith } from '../actions.ts';
-import { CoverPicture } from '../CoverPicture.tsx';
+import { CoverPicture } from '../../ui/CoverPicture.tsx';
 
 function LabCard({ lab }: { lab: LabEntry }): ReactNode {
   const ready = READY[lab.id];

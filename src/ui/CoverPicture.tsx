@@ -17,7 +17,7 @@ export function CoverPicture({ cover }: { cover: Cover }): ReactNode {
   return (
     <picture>
       {seen && <source srcSet={cover.dark} media="(prefers-color-scheme: dark)" />}
-      <img ref={watch} src={seen ? cover.light : BLANK} alt="" width={520} height={300} />
+      <img className="cover" ref={watch} src={seen ? cover.light : BLANK} alt="" width={520} height={300} />
     </picture>
   );
 }
