@@ -48,11 +48,18 @@ function liesWithin(hole: Shape, rim: Shape): boolean {
   );
 }
 
+/** The elements of an outline must be far longer than the rounding of their coordinates. */
+function isLostInRounding(shape: Shape): boolean {
+  const { min, max } = boundsOf(shape);
+  return planarDistance(min, max) < 1e-9 * Math.hypot(...min);
+}
+
 /** The rest of a sentence about a shape, or null if it is sound. */
 export const shapeFault = remembered((shape): string | null => {
   const { holes = [], ...rim } = shape;
   if (rim.kind === 'polygon' && crossesItself(rim.points)) return 'has an outline that crosses itself';
   if (rim.kind === 'polygon' && !hasArea(rim)) return 'has an outline that encloses nothing';
+  if (isLostInRounding(rim)) return 'has an outline that is too small for its distance from the origin';
   for (const [index, hole] of holes.entries()) {
     const fault = shapeFault(hole);
     if (fault) return fault;
