@@ -45,6 +45,8 @@ function phrase(issue: z.core.$ZodRawIssue): string | undefined {
     }
     case 'invalid_value':
       return `must be ${issue.values.map(shown).join(' or ')}, not ${shown(issue.input)}`;
+    case 'invalid_format':
+      return issue.format === 'datetime' ? 'must be a time in UTC, such as 2025-01-31T12:00:00Z' : undefined;
     case 'unrecognized_keys':
       return 'is not a known field';
     default:

@@ -84,6 +84,7 @@ export const LIMITS = {
   boxAspect: 1000,
   /** V, and V/m. */
   voltage: 1e12,
+  leastVoltage: 1e-40,
   /** Relative to the vacuum. */
   permittivity: 1e6,
   sweepsPerFrame: 10_000,
@@ -94,6 +95,8 @@ export const LIMITS = {
   time: 1e9,
   /** rad/s */
   angularFrequency: 1e27,
+  /** rad/s: the least size of a path's that is not zero. */
+  leastPathFrequency: 1e-27,
   /** rad */
   phase: 1e6,
   /** m/s² */

@@ -13,16 +13,18 @@ export const length = z.number().positive().min(LIMITS.leastLength).max(LIMITS.c
 export const instant = z.number().min(-LIMITS.time).max(LIMITS.time);
 export const vec2 = z.tuple([coordinate, coordinate], 'must be two numbers, [x, y]');
 export const vec3 = z.tuple([coordinate, coordinate, coordinate], 'must be three numbers, [x, y, z]');
+
+/** Of either sign. One that is all but zero would overflow whatever is divided by it. */
+export const zeroOrSized = (least: number, most: number): z.ZodNumber =>
+  z
+    .number()
+    .min(-most)
+    .max(most)
+    .refine((value) => value === 0 || Math.abs(value) >= least, `must be 0 or at least ${least} in size`);
+
 /** C, or C/m. */
-export const charge = z
-  .number()
-  .min(-LIMITS.charge)
-  .max(LIMITS.charge)
-  .refine(
-    (value) => value === 0 || Math.abs(value) >= LIMITS.leastCharge,
-    `must be 0 or at least ${LIMITS.leastCharge} in size`,
-  );
-export const volts = z.number().min(-LIMITS.voltage).max(LIMITS.voltage);
+export const charge = zeroOrSized(LIMITS.leastCharge, LIMITS.charge);
+export const volts = zeroOrSized(LIMITS.leastVoltage, LIMITS.voltage);
 export const label = z.string().max(LIMITS.labelLength);
 
 export const span = z.object({ from: vec2, to: vec2 });

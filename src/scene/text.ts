@@ -16,12 +16,20 @@ function wideEncoding([first, second]: Uint8Array): string | null {
 /** Bytes 0x80 to 0x9f of Windows-1252, which some releases of Node decode as control characters. */
 const WINDOWS_EXTRAS = '€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ';
 
+/** Text in a code page hardly ever forms a character of UTF-8, so a stray byte need not spoil every accent. */
+function isMostlyUtf8(lenient: string): boolean {
+  const beyondAscii = lenient.replace(/\p{ASCII}+/gu, '');
+  return 2 * beyondAscii.replaceAll('\ufffd', '').length > beyondAscii.length;
+}
+
 function decode(bytes: Uint8Array): string {
   const wide = wideEncoding(bytes);
   if (wide) return new TextDecoder(wide).decode(bytes);
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
+    const lenient = new TextDecoder().decode(bytes);
+    if (isMostlyUtf8(lenient)) return lenient;
     return new TextDecoder('windows-1252')
       .decode(bytes)
       .replace(/[\x80-\x9f]/g, (character) => WINDOWS_EXTRAS[character.charCodeAt(0) - 0x80]);

@@ -74,6 +74,13 @@ test.each([
   expect(refusalsOf('charges', fields)).toEqual(Array(3).fill(message));
 });
 
+test('a swing too slow to have a period: every route says the same', () => {
+  const path = { kind: 'circular', center: [0, 0, 0], radius: 1, omega: 5e-324 };
+  expect(refusalsOf('radiation', { charges: [{ q: 1e-9, path }] })).toEqual(
+    Array(3).fill('charges[0].path.omega must be 0 or at least 1e-27 in size.'),
+  );
+});
+
 test('too many bytes: every route names the same limit', () => {
   expect(refusalsOf('charges', { extra: ' '.repeat(LIMITS.fileBytes) })).toEqual(
     Array(3).fill(expect.stringContaining('than the limit of 5 MB.')),

@@ -10,6 +10,7 @@ import { decodeLink, encodeLink } from '../../src/scene/link.ts';
 import { objectsOf } from '../../src/scene/objects.ts';
 import { getIn, parsePath, pathText, setIn } from '../../src/scene/paths.ts';
 import { compactScene, readSceneFile, restoreScene, writeSceneFile } from '../../src/scene/restore.ts';
+import { decodeText } from '../../src/scene/text.ts';
 import { chargesInSpace, forAll, sceneOf } from '../support/charges.ts';
 import { bytesOf, uniformFrom } from '../support/labs.ts';
 
@@ -41,6 +42,12 @@ describe('scene files', () => {
     forAll(fc.oneof(scenes, fc.constant(SCENE)), 50, (scene) => {
       expect(read(writeSceneFile(scene)).scene).toEqual(scene);
     });
+  });
+
+  test('one stray byte in UTF-8 spoils only itself', () => {
+    expect(decodeText(Buffer.concat([Buffer.from([0xeb]), Buffer.from(' Ampère, Ørsted')]))).toBe(
+      '\ufffd Ampère, Ørsted',
+    );
   });
 
   test('an unknown field is kept, and mentioned', () => {

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { SPEED_OF_LIGHT } from '../../physics/constants.ts';
 import { trajectoryOf, type Path } from '../../physics/radiation/paths.ts';
 import { LIMITS } from '../limits.ts';
-import { coordinate, instant, vec3 } from '../schema.ts';
+import { coordinate, instant, vec3, zeroOrSized } from '../schema.ts';
 
 const within = (limit: number): z.ZodNumber => z.number().min(-limit).max(limit);
 
@@ -10,7 +10,7 @@ const vectorOf = (part: z.ZodNumber): z.ZodTuple<[z.ZodNumber, z.ZodNumber, z.Zo
   z.tuple([part, part, part], 'must be three numbers, [x, y, z]');
 
 const velocity = vectorOf(z.number());
-const omega = within(LIMITS.angularFrequency);
+const omega = zeroOrSized(LIMITS.leastPathFrequency, LIMITS.angularFrequency);
 const phase = within(LIMITS.phase).default(0);
 
 const anyPath = z.discriminatedUnion(
