@@ -5,7 +5,7 @@ import type { Vec2 } from '../physics/vector.ts';
 import { decade, superscript } from '../scene/units/format.ts';
 
 export const TRANSFORM_NAMES = ['plain', 'inverse', 'inverseSquare', 'square', 'log'] as const;
-export type TransformName = (typeof TRANSFORM_NAMES)[number];
+type TransformName = (typeof TRANSFORM_NAMES)[number];
 
 /** `power` is null for the logarithm. */
 const TRANSFORMS: Record<TransformName, { power: number | null; name(symbol: string): string }> = {

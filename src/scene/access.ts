@@ -19,7 +19,7 @@ export interface Setup<S extends Scene = Scene> {
 }
 
 /** Each allows what the one before does. Only a student's own objects can be deleted or copied. */
-export type Rights = 'none' | 'move' | 'edit' | 'own';
+type Rights = 'none' | 'move' | 'edit' | 'own';
 
 /** With no setup, everything is the user's own. */
 export function rightsTo<S extends Scene>(

@@ -1,5 +1,6 @@
-import { rectAround, rectCenter, rectHeight, rectWidth, type Rect } from '../physics/vector.ts';
+import { clamp, rectAround, rectCenter, rectHeight, rectWidth, type Rect } from '../physics/vector.ts';
 import type { Vocabulary } from './formulaValues.ts';
+import { LIMITS } from './limits.ts';
 import { objectsOf, removeObject, type ObjectKind } from './objects.ts';
 import type { Picture, PictureRequest } from './picture/types.ts';
 import type { SceneKind } from './restore.ts';
@@ -130,6 +131,14 @@ export const withoutHiddenInstruments = (info: BenchInfo, scene: Scene, hidden: 
           ({ id, kind }) => hidden.includes(id) && !kind.fixtures && !info.sourceFields.includes(kind.list),
         )
         .reduceRight((rest, object) => removeObject(rest, object), scene);
+
+/** `bounds` made wider and taller by `margin`, or by as much as it takes for the view to be one that can be drawn. */
+export function viewAround(bounds: Rect, margin: number): Rect {
+  const center = rectCenter(bounds);
+  const least = Math.max(10 * LIMITS.leastLength, 1e-9 * Math.hypot(...center));
+  const room = clamp(margin, least, LIMITS.coordinate / 10);
+  return rectAround(center, rectWidth(bounds) + room, rectHeight(bounds) + room);
+}
 
 export const viewOf = <S extends Scene>(info: BenchInfo<S>, scene: S): Rect => scene.view ?? info.fit(scene);
 

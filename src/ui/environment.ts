@@ -16,7 +16,7 @@ export function useMediaQuery(query: string): boolean {
 
 export const useTheme = (): Theme => (useMediaQuery('(prefers-color-scheme: dark)') ? 'dark' : 'light');
 
-export interface Size {
+interface Size {
   width: number;
   height: number;
 }

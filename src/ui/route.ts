@@ -1,7 +1,7 @@
 // Routes live in the hash, so the site works from any folder of any static host.
 import { useMemo, useSyncExternalStore } from 'react';
 
-export interface Route {
+interface Route {
   /** Such as ['lab', 'field-lines']. */
   parts: string[];
   query: URLSearchParams;

@@ -2,7 +2,7 @@ import type { Progress } from '../scene/benchModel.ts';
 import type { WorkerPool } from './pool.ts';
 import type { InputOf, OutputOf, TaskName } from './protocol.ts';
 
-export interface Listener<Name extends TaskName> {
+interface Listener<Name extends TaskName> {
   onResult(output: OutputOf<Name>, input: InputOf<Name>): void;
   onError(error: unknown): void;
   onProgress?: Progress;

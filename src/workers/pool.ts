@@ -1,7 +1,7 @@
 import type { Progress } from '../scene/benchModel.ts';
 import type { InputOf, OutputOf, TaskName, TaskReply, TaskRequest } from './protocol.ts';
 
-export interface RunOptions {
+interface RunOptions {
   /** Aborting rejects the promise at once, and frees the worker soon after. */
   signal?: AbortSignal;
   onProgress?: Progress;

@@ -58,7 +58,7 @@ export const canvasZip = (attempts) =>
   );
 
 /** Does each task at once, in this thread. */
-export const directPool = {
+const directPool = {
   run: async (name, input, { onProgress = () => {} } = {}) =>
     CLASS_TASKS[name](input, { progress: onProgress }),
 };

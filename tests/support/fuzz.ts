@@ -59,7 +59,7 @@ export const corrupted = (bytes) =>
   );
 
 /** Only the first three entries of a list are taken, so that a long one does not draw every change. */
-export const pathsIn = (data) =>
+const pathsIn = (data) =>
   typeof data === 'object' && data !== null
     ? (Array.isArray(data) ? [...data.slice(0, 3).entries()] : Object.entries(data)).flatMap(([key, item]) =>
         [[], ...pathsIn(item)].map((rest) => [key, ...rest]),

@@ -21,6 +21,28 @@ describe('bad scenes', () => {
     expect(() => restoreScene({ format: 1, bench: 'conductors', conductors }, [KIND])).toThrow(message);
   });
 
+  test.each([
+    ['far smaller than its coordinates', circle(1, 1e15), /too small for its distance from the origin/],
+    ['with no width', { kind: 'ellipse', center: [0, 0], radii: [0.4, 1e-18] }, /no thickness/],
+    [
+      'with a whisker',
+      {
+        kind: 'polygon',
+        points: [
+          [0, 0],
+          [1, 0],
+          [1, 1],
+          [2, 2],
+          [1, 1],
+          [0, 1],
+        ],
+      },
+      /no thickness/,
+    ],
+  ])('a conductor %s is refused', (_, shape, message) => {
+    expect(() => solve(sceneOf([charged(shape)]))).toThrow(message);
+  });
+
   test('overlapping conductors are named', () => {
     const scene = sceneOf([charged(circle(1), 1, { label: 'Rod' }), charged(circle(1, 1.5))]);
     expect(() => solve(scene)).toThrow(InputError);

@@ -8,7 +8,7 @@ import { useAnswer } from '../useAnswer.ts';
 /** Texts that have passed since the page was opened. */
 const sound = new Set<string>();
 
-export interface Checking {
+interface Checking {
   /** Undefined until the check ends. */
   findings?: Finding[];
   fraction: number;

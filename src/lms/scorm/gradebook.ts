@@ -13,7 +13,7 @@ import { interactionsOf } from './interactions.ts';
 import type { Runtime } from './runtime.ts';
 import { resume, suspend } from './suspend.ts';
 
-export interface Work {
+interface Work {
   attempt: Attempt;
   variant: Variant;
   /** Of the attempt's responses. */
@@ -21,7 +21,7 @@ export interface Work {
 }
 
 /** `unresumable`: the grade is saved, but the answers would not fit. */
-export type Delivery = 'saved' | 'failing' | 'unresumable' | 'no-credit';
+type Delivery = 'saved' | 'failing' | 'unresumable' | 'no-credit';
 
 /** Milliseconds. */
 const TYPING_PAUSE = 3000;

@@ -18,7 +18,7 @@ const suspendedSchema = z.object({
   complete: z.boolean(),
 });
 
-export type Suspended = Omit<z.output<typeof suspendedSchema>, 'format'>;
+type Suspended = Omit<z.output<typeof suspendedSchema>, 'format'>;
 
 interface Detail {
   scenes?: boolean;

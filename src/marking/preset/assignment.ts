@@ -14,7 +14,7 @@ export interface Assignment {
 export const VARIANTS = 50;
 
 /** The id of a scene's only step. */
-export const SCENE_STEP = 'explore';
+const SCENE_STEP = 'explore';
 
 /** Stands in for the lab of a preset that has only a scene. */
 export function labOfScene({ scene, questions }: Extract<PresetSource, { type: 'scene' }>): Lab {

@@ -12,7 +12,7 @@ export const writePresetFile = (presets: Preset[]): string =>
     : `[\n${presets.map((preset) => JSON.stringify(preset)).join(',\n')}\n]\n`;
 
 /** The presets in a file's data. One that is faulty refuses them all. */
-export function restorePresets(data: unknown): Preset[] {
+function restorePresets(data: unknown): Preset[] {
   if (!Array.isArray(data)) return [restorePreset(data)];
   if (data.length === 0) throw new InputError('The file holds no presets.');
   if (data.length > LIMITS.presets)

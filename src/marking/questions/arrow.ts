@@ -25,7 +25,7 @@ export const arrowSchema = z.strictObject({
 /** The arrow as drawn, in metres from its tail. */
 const answerSchema = z.object({ vector: z.tuple([z.number(), z.number()]) });
 
-export interface PosedArrow {
+interface PosedArrow {
   at: Vec2;
   /** As it is drawn, in metres. */
   key: Vec2;

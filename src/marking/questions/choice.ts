@@ -40,7 +40,7 @@ interface Option {
   feedback?: string;
 }
 
-export interface PosedChoice {
+interface PosedChoice {
   several: boolean;
   options: Option[];
 }

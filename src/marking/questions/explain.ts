@@ -12,7 +12,7 @@ export const explainSchema = z.strictObject({
 
 const answerSchema = z.object({ text: z.string().max(LIMITS.explanationLength) });
 
-export interface PosedExplain {
+interface PosedExplain {
   model: string;
   words: number;
 }

@@ -39,7 +39,7 @@ export const goalSchema = z.strictObject({
 
 const answerSchema = z.object({ scene: z.unknown() });
 
-export interface PosedGoal {
+interface PosedGoal {
   conditions: { holds: Formula; otherwise: string }[];
   gauges: Gauge[];
   solution: Scene;

@@ -17,7 +17,7 @@ export const numberSchema = z.strictObject({
 
 const answerSchema = z.object({ text: z.string().max(LIMITS.typedAnswerLength) });
 
-export interface PosedNumber {
+interface PosedNumber {
   key: number;
   unit: string;
   tolerance: number;

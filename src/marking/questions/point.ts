@@ -27,7 +27,7 @@ export const pointSchema = z.strictObject({
 
 const answerSchema = z.object({ point: z.tuple([z.number(), z.number()]) });
 
-export interface PosedPoint {
+interface PosedPoint {
   key: Vec2;
   condition: Formula;
   otherwise: string;

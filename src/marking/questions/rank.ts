@@ -19,7 +19,7 @@ export const rankSchema = z.strictObject({
 /** The place of each item: 1 is the greatest, equal places are ties, and 0 is not placed yet. */
 const answerSchema = z.object({ places: z.array(z.int().min(0).max(6)).max(6) });
 
-export interface PosedRank {
+interface PosedRank {
   labels: string[];
   values: number[];
   greatest: string;

@@ -47,7 +47,7 @@ const answerSchema = z.object({
   ...axes,
 });
 
-export interface PosedTable {
+interface PosedTable {
   columns: Gauge[];
   leastRows: number;
   spread: number;

@@ -4,7 +4,7 @@ import { answerTo, isOfType } from '../questions/index.ts';
 import type { Student } from './roster.ts';
 import { pointsFor, possibleIn, questionIn, rounded, type Asked, type Work } from './work.ts';
 
-export interface Gradebook {
+interface Gradebook {
   title: string;
   asked: Asked[];
   students: Student[];

@@ -1,5 +1,6 @@
 // Sorts hand-ins into students, picks the one that counts for each, and notes what deserves a second look.
 import { greatest, group, least, sum } from 'd3-array';
+import { remembered } from '../../scene/remembering.ts';
 import type { Marks } from '../marks.ts';
 import { studentKey, variantFor, VARIANTS, type Assignment } from '../preset/assignment.ts';
 import type { HandIn, Sender } from './handIn.ts';
@@ -44,26 +45,14 @@ function namesAgree(a: string, b: string): boolean {
 }
 
 /** The roster is drawn up again at every mark that is typed, and most of it has not changed. */
-function once<Key extends object, Value>(known: WeakMap<Key, Value>, key: Key, find: () => Value): Value {
-  const value = known.get(key) ?? find();
-  known.set(key, value);
-  return value;
-}
+const ownFlags = remembered((_: Marks, find: () => Flag[]) => find());
 
-const typedKeys = new WeakMap<HandIn, string>();
-const times = new WeakMap<HandIn, number>();
-const ownFlags = new WeakMap<Marks, Flag[]>();
+const typedKey = remembered(
+  ({ key, attempt: { student } }: HandIn): string =>
+    `${student.id.trim() ? 'id' : 'name'}/${studentKey(student) || key}`,
+);
 
-function typedKey(handIn: HandIn): string {
-  const { student } = handIn.attempt;
-  return once(
-    typedKeys,
-    handIn,
-    () => `${student.id.trim() ? 'id' : 'name'}/${studentKey(student) || handIn.key}`,
-  );
-}
-
-export const savedTime = (handIn: HandIn): number => once(times, handIn, () => Date.parse(handIn.savedAt));
+export const savedTime = remembered(({ savedAt }: HandIn): number => Date.parse(savedAt));
 
 const senderKey = ({ sender }: HandIn): string | undefined => sender && `${sender.lms}/${sender.id}`;
 
@@ -176,7 +165,7 @@ export function rosterOf(
       sender,
       entries: own,
       counted,
-      flags: [...once(ownFlags, counted.marks, () => flagsOf(assignment, asked, counted))],
+      flags: [...ownFlags(counted.marks, () => flagsOf(assignment, asked, counted))],
     };
   });
 

@@ -13,7 +13,7 @@ export interface FieldLine {
   points: number[];
 }
 
-export interface FieldLineOptions {
+interface FieldLineOptions {
   /** Lines on the largest charge. */
   lineCount: number;
   /** Start lines in all directions rather than in the plane of the charges. */

@@ -3,7 +3,7 @@ import { gaussLegendre } from '../numerics/quadrature.ts';
 import { distance, type Vec3 } from '../vector.ts';
 import { netCharge, type PointCharge } from './coulomb.ts';
 
-export interface Sphere {
+interface Sphere {
   center: Vec3;
   radius: number;
 }

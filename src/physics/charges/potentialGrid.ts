@@ -14,7 +14,7 @@ export interface GridLayout {
 }
 
 /** Sums q/r over `packed` (x, y, z² and q of each charge, in cells) at every node, row by row. */
-export type GridKernel = (packed: Float32Array, columns: number, rows: number) => Float32Array;
+type GridKernel = (packed: Float32Array, columns: number, rows: number) => Float32Array;
 
 interface KernelExports extends Kernel {
   potentialGrid(sources: number, count: number, out: number, columns: number, rows: number): void;

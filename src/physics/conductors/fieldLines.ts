@@ -9,14 +9,14 @@ import { gateSeeds, lineChargeSeeds, wallSeeds, type Seed } from './lineSeeds.ts
 import { strengthsIn, tracerFor, type HalfLine, type LineEnd, type Tracer } from './lineTracer.ts';
 import { sumOf } from './system.ts';
 
-export interface FieldLine {
+interface FieldLine {
   from: LineEnd;
   to: LineEnd;
   /** Along E. */
   points: Polyline;
 }
 
-export interface LineRequest {
+interface LineRequest {
   /** About this many lines are traced. */
   count: number;
   /** Lines to infinity are followed until they are well outside it. */

@@ -6,7 +6,7 @@ import { nearestOf, type Outline } from './geometry/outline.ts';
 import type { Wall } from './layout.ts';
 import type { LineSource } from './system.ts';
 
-export interface Fineness {
+interface Fineness {
   /** For the whole scene; a third of the unknowns. */
   elements: number;
   /** Radians along one element. */

@@ -22,7 +22,7 @@ export type OutlineCharge = {
   sigma: number[];
 };
 
-export interface StrongestField {
+interface StrongestField {
   /** V/m */
   field: number;
   position: Vec2;

@@ -1,5 +1,5 @@
 /** r, r′ and r″. */
-export interface Stretch {
+interface Stretch {
   r: number;
   v: number;
   a: number;

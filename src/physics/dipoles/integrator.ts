@@ -25,7 +25,7 @@ function propagator(dipole: Dipole, time: number): Propagator {
 const GAUSS_NODES = [0.5 - Math.sqrt(3) / 6, 0.5 + Math.sqrt(3) / 6];
 
 /** One dipole at the latest step. */
-export class Oscillator {
+class Oscillator {
   readonly dipole: Dipole;
   readonly drive: Drive;
   r: number;

@@ -18,7 +18,7 @@ const SAMPLES_PER_PERIOD = 4;
 /** A dipole with less than this share of the energy has been moved by rounding alone. */
 const NEGLIGIBLE = 1e-26;
 
-export interface Stop {
+interface Stop {
   cause: 'speed' | 'collision';
   dipole: number;
   time: number;

@@ -5,7 +5,7 @@ import { SIDES, wallConductor, type Side } from './problem.ts';
 import type { Solution } from './solve.ts';
 
 /** C/m */
-export interface Charges {
+interface Charges {
   electrodes: number[];
   /** null for an insulating wall. */
   walls: Record<Side, number | null>;

@@ -16,7 +16,7 @@ import type { Solution } from './solve.ts';
 import { chargedLoops, type ChargedLoop } from './surfaceCharge.ts';
 import { electrodeAt, firstHit, isMetal } from './surfaces.ts';
 
-export interface FieldLine {
+interface FieldLine {
   /** Conductors, numbered as by `wallConductor`; null where the line ends at a point of no field. */
   from: number | null;
   to: number | null;

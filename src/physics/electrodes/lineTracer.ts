@@ -12,7 +12,7 @@ import type { Wire } from './wires.ts';
 /** +1 along E, −1 against it. */
 export type Sense = 1 | -1;
 
-export interface Trace {
+interface Trace {
   points: Polyline;
   /** The conductor that it ends on; null if it ends where there is no field. */
   end: number | null;

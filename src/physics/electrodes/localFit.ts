@@ -8,7 +8,7 @@ import type { Potential } from './solve.ts';
 import { firstHit, isMetal } from './surfaces.ts';
 
 /** Where the edge from a node first meets a surface. */
-export interface Stop {
+interface Stop {
   fraction: number;
   point: Vec2;
   V: number;

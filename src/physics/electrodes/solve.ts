@@ -29,7 +29,7 @@ export interface Solution extends Potential, Convergence {
   wires: Wire[];
 }
 
-export interface SolveOptions {
+interface SolveOptions {
   /** Of the relative residual. */
   tolerance?: number;
   /** A first guess, on a grid of any size. */

@@ -46,7 +46,7 @@ export const WEIGHTS = 2 * OF_VELOCITY;
  * Writes the set of weights for a fraction τ of a step h, with z = γh. For terms g,
  * Δx = h (w[TERMS] v₀ + h Σ w[k] g[k]), and from OF_VELOCITY on, v = w[TERMS] v₀ + h Σ w[k] g[k].
  */
-export function weigh(fraction: number, z: number, out: Float64Array, at = 0): void {
+function weigh(fraction: number, z: number, out: Float64Array, at = 0): void {
   fade(z * fraction);
   out.fill(0, at, at + WEIGHTS);
   out[at + TERMS] = fraction * fading[1];

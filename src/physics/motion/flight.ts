@@ -8,7 +8,7 @@ import { afterContact, energyOf, type Stretch } from './stretch.ts';
 import { vectorAt, type Body, type Contact, type Particle, type Surroundings } from './system.ts';
 import { Trail } from './trail.ts';
 
-export interface FlightOptions {
+interface FlightOptions {
   duration: number;
   accuracy: Accuracy;
   /** It gives up after this many steps. */

@@ -19,7 +19,7 @@ export interface StreamlineAccuracy {
   bend: number;
 }
 
-export interface Streamline {
+interface Streamline {
   /** x, y, z of each point in turn. */
   points: number[];
   /** True if the direction reversed at the last point: the line has run into a null. */

@@ -23,7 +23,7 @@ export type Part = 'total' | 'velocity' | 'acceleration';
 /** In the kernel's order. `flux` is Σ q (n − β)/κ, whose part along a common line of motion is the flux function. */
 const QUANTITIES = ['E', 'B', 'A', 'V', 'flux'] as const;
 
-export interface GridRequest {
+interface GridRequest {
   quantity: (typeof QUANTITIES)[number];
   /** Of E or B. */
   part: Part;

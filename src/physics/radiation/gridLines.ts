@@ -42,7 +42,7 @@ export function fluxLines(
     });
 }
 
-export interface Terminal {
+interface Terminal {
   at: Vec2;
   sign: number;
   lines: number;

@@ -5,7 +5,7 @@ import { retardedTime } from './retardedTime.ts';
 import { blankKinematics, type Kinematics, type MovingCharge } from './trajectory.ts';
 
 /** What adds from charge to charge. The velocity parts fall as 1/R², and the acceleration parts as 1/R. */
-export interface FieldParts {
+interface FieldParts {
   Evelocity: Vec3;
   Eacceleration: Vec3;
   Bvelocity: Vec3;

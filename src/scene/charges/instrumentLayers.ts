@@ -32,7 +32,7 @@ const WIRE: Pen = { ink: 'instrument', width: 1.5, dashed: true };
 const OUTWARD: Pen = { ink: 'positive', width: 1.8 };
 const INWARD: Pen = { ink: 'negative', width: 1.8 };
 
-export interface InstrumentContext {
+interface InstrumentContext {
   builder: PictureBuilder;
   scene: ChargesScene;
   sources: Source[];

@@ -37,7 +37,7 @@ export type ChargesMeasurements = {
 
 type LineReading = { from: number | null; to: number | null; points: Vec3[] };
 
-export interface ChargesReadings extends ChargesMeasurements {
+interface ChargesReadings extends ChargesMeasurements {
   testCharges?: TestReading[];
   fieldLines: LineReading[];
   pinnedLines: (LineReading | null)[];

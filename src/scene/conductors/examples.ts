@@ -2,8 +2,9 @@ import { evenlySpaced } from '../../physics/numerics/contours.ts';
 import { ovalPoint, type Shape } from '../../physics/shapes/shape.ts';
 import { rectAround, type Vec2 } from '../../physics/vector.ts';
 import type { Example } from '../benchModel.ts';
+import { examplesOf } from '../examples.ts';
 import { tidyShape } from '../shapes/handles.ts';
-import { plateAt, roundPolygon } from '../shapes/kind.ts';
+import { circle, plateAt, roundPolygon } from '../shapes/kind.ts';
 import { conductorsScene, type ConductorsScene } from './schema.ts';
 
 export const STANDARD_VIEW = rectAround([0, 0], 1.6, 1.2);
@@ -11,24 +12,16 @@ export const CARRIER_LAYERS = ['carriers', 'fieldLines', 'surfaceCharge', 'stron
 const FIELD_LAYERS = ['fieldLines', 'surfaceCharge', 'potentialMap', 'surfaceGraph'];
 const CHARGE = 1e-9;
 
-const example = (id: string, title: string, fields: object): Example<ConductorsScene> => ({
-  id,
-  title,
-  scene: () =>
-    conductorsScene.parse({
-      format: 1,
-      bench: 'conductors',
-      view: STANDARD_VIEW,
-      layers: FIELD_LAYERS,
-      ...fields,
-    }),
+const example = examplesOf(conductorsScene, {
+  bench: 'conductors',
+  view: STANDARD_VIEW,
+  layers: FIELD_LAYERS,
 });
 
 /** One charged body, with its carriers in a cloud at `start`. */
 const body = (id: string, title: string, shape: Shape, start: Vec2): Example<ConductorsScene> =>
   example(id, title, { layers: CARRIER_LAYERS, conductors: [{ shape, charge: CHARGE, start }] });
 
-const circle = (center: Vec2, radius: number): Shape => ({ kind: 'circle', center, radius });
 const ring = (outer: number, inner: number): Shape => ({
   ...circle([0, 0], outer),
   holes: [circle([0, 0], inner)],

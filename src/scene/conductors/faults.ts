@@ -7,6 +7,7 @@ import { crossesItself, hasArea, shapesOverlap } from '../../physics/shapes/over
 import { boundsOf, contains, type Shape } from '../../physics/shapes/shape.ts';
 import { planarDistance, rectCenter, type Vec2 } from '../../physics/vector.ts';
 import { InputError } from '../errors.ts';
+import { remembered } from '../remembering.ts';
 import type { ConductorsScene } from './schema.ts';
 
 type Geometry = Pick<ConductorsScene, 'conductors' | 'wires'>;
@@ -18,16 +19,7 @@ const named = (scene: Geometry, index: number): string =>
   `${conductorName(scene, index)} (conductors[${index}])`;
 
 /** A drag changes one shape and keeps the others, so what is known about those is kept with them. */
-function remembered<T>(find: (shape: Shape) => T): (shape: Shape) => T {
-  const known = new WeakMap<Shape, { value: T }>();
-  return (shape) => {
-    const entry = known.get(shape) ?? { value: find(shape) };
-    known.set(shape, entry);
-    return entry.value;
-  };
-}
-
-const wallsOf = remembered((shape): Outline[] => outlinesOf(shape));
+const wallsOf = remembered((shape: Shape): Outline[] => outlinesOf(shape));
 
 const touch = (a: Shape, b: Shape): boolean =>
   wallsOf(a).some((first) => wallsOf(b).some((second) => outlinesTouch(first, second)));
@@ -55,7 +47,7 @@ function isLostInRounding(shape: Shape): boolean {
 }
 
 /** The rest of a sentence about a shape, or null if it is sound. */
-export const shapeFault = remembered((shape): string | null => {
+export const shapeFault = remembered((shape: Shape): string | null => {
   const { holes = [], ...rim } = shape;
   if (rim.kind === 'polygon' && crossesItself(rim.points)) return 'has an outline that crosses itself';
   if (rim.kind === 'polygon' && !hasArea(rim)) return 'has an outline that encloses nothing';

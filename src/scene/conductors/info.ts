@@ -1,14 +1,6 @@
 import { boundsOf } from '../../physics/shapes/shape.ts';
-import {
-  boundingRect,
-  rectAround,
-  rectCenter,
-  rectHeight,
-  rectWidth,
-  type Rect,
-  type Vec2,
-} from '../../physics/vector.ts';
-import type { BenchInfo, RunState } from '../benchModel.ts';
+import { boundingRect, rectHeight, rectWidth, type Rect, type Vec2 } from '../../physics/vector.ts';
+import { viewAround, type BenchInfo, type RunState } from '../benchModel.ts';
 import { LIMITS } from '../limits.ts';
 import { bodiesOf } from '../objects.ts';
 import { CARRIER_LAYERS, CONDUCTORS_EXAMPLES, STANDARD_VIEW } from './examples.ts';
@@ -22,8 +14,7 @@ function fit(scene: ConductorsScene): Rect {
   ]);
   const size = Math.max(rectWidth(bounds), rectHeight(bounds));
   if (size < 0) return STANDARD_VIEW;
-  const margin = Math.max(0.6 * size || 1, 1e-9 * Math.hypot(...rectCenter(bounds)));
-  return rectAround(rectCenter(bounds), rectWidth(bounds) + margin, rectHeight(bounds) + margin);
+  return viewAround(bounds, 0.6 * size || 1);
 }
 
 /** On the stage every charged conductor has carriers, whether or not the scene says how many. */

@@ -1,6 +1,6 @@
 // Tells a picture from its first bytes, without loading any decoder.
 
-export type PictureFormat = 'BMP' | 'PNG' | 'JPEG';
+type PictureFormat = 'BMP' | 'PNG' | 'JPEG';
 
 const startsWith = (bytes: Uint8Array, signature: number[]): boolean =>
   signature.every((byte, index) => bytes[index] === byte);

@@ -14,7 +14,7 @@ import { decodePng } from './decoding/png.ts';
 import { shapeFault, shapesMeet } from './faults.ts';
 import { pictureFormat } from './isPicture.ts';
 
-export interface PictureScene {
+interface PictureScene {
   format: typeof SCENE_FORMAT;
   bench: 'conductors';
   view: { min: Vec2; max: Vec2 };

@@ -9,6 +9,8 @@ import {
 import { sumOf } from '../../physics/conductors/system.ts';
 import type { Vec2 } from '../../physics/vector.ts';
 import type { Progress } from '../benchModel.ts';
+import { InputError } from '../errors.ts';
+import { recentResults } from '../remembering.ts';
 import { checkGeometry, conductorName, joinsOf } from './faults.ts';
 import { DEFAULT_START_DENSITY, type ConductorsScene } from './schema.ts';
 
@@ -30,7 +32,7 @@ export type ConductorsMeasurements = {
   outlines: OutlineCharge[];
 };
 
-export interface ConductorsReadings extends ConductorsMeasurements {
+interface ConductorsReadings extends ConductorsMeasurements {
   carriers?: { conductor: number; position: Vec2 }[];
   settled?: boolean;
 }
@@ -40,22 +42,24 @@ const MOST_FRAMES = 4000;
 /** Most scenes settle in about this many. */
 const USUAL_FRAMES = 200;
 
-const equilibria = new Map<string, Equilibrium>();
+const equilibria = recentResults<Equilibrium>(REMEMBERED);
 
 /** Throws an InputError if the geometry has a fault. Moving a probe or the view does not solve again. */
 export function equilibriumOf(scene: ConductorsScene, draft = false): Equilibrium {
   const { lineCharges, uniformField, wires } = scene;
   const conductors = scene.conductors.map(({ shape, charge, voltage }) => ({ shape, charge, voltage }));
-  const key = JSON.stringify([draft, conductors, lineCharges, uniformField, wires]);
-  let equilibrium = equilibria.get(key);
-  if (!equilibrium) {
+  return equilibria([draft, conductors, lineCharges, uniformField, wires], () => {
     checkGeometry(scene);
-    equilibrium = solveEquilibrium({ conductors, lineCharges, uniformField, joins: joinsOf(scene) }, draft);
-  }
-  equilibria.delete(key);
-  equilibria.set(key, equilibrium);
-  for (const stale of [...equilibria.keys()].slice(0, -REMEMBERED)) equilibria.delete(stale);
-  return equilibrium;
+    const equilibrium = solveEquilibrium(
+      { conductors, lineCharges, uniformField, joins: joinsOf(scene) },
+      draft,
+    );
+    if (equilibrium.conductors.every(({ voltage, charge }) => Number.isFinite(voltage + charge)))
+      return equilibrium;
+    throw new InputError(
+      'A conductor has a part with no thickness, such as an outline that runs back along itself. Widen it.',
+    );
+  });
 }
 
 const surfaceCharge = ({ surfaces }: Equilibrium, index: number, side?: number): number =>

@@ -2,7 +2,7 @@ import { ELECTRON_MASS, ELEMENTARY_CHARGE, SPEED_OF_LIGHT } from '../../physics/
 import type { Dipole } from '../../physics/dipoles/system.ts';
 import { rectAround, type Rect } from '../../physics/vector.ts';
 import type { Example } from '../benchModel.ts';
-import { SCENE_FORMAT } from '../schema.ts';
+import { examplesOf } from '../examples.ts';
 import { tidy } from '../units/format.ts';
 import { dipolesScene, type DipolesScene } from './schema.ts';
 
@@ -34,25 +34,15 @@ const across = (microns: number): Rect => rectAround([0, 0], microns * MICRON, 0
 const AT_REST = { displacement: 0 };
 const ELECTRON = { q: ELEMENTARY_CHARGE };
 
+const standard = examplesOf(dipolesScene, { bench: 'dipoles', time: 3 / FREQUENCY, layers: DEFAULT_LAYERS });
+
 const example = (
   id: string,
   title: string,
   periods: number,
   fields: () => Partial<DipolesScene>,
-): Example<DipolesScene> => ({
-  id,
-  title,
-  scene: () =>
-    dipolesScene.parse({
-      format: SCENE_FORMAT,
-      bench: 'dipoles',
-      title,
-      duration: tidy(periods / FREQUENCY),
-      time: 3 / FREQUENCY,
-      layers: DEFAULT_LAYERS,
-      ...fields(),
-    }),
-});
+): Example<DipolesScene> =>
+  standard(id, title, () => ({ title, duration: tidy(periods / FREQUENCY), ...fields() }));
 
 const ring = (count: number, radius: number): Dipole[] =>
   Array.from({ length: count }, (_, index) => {

@@ -1,13 +1,6 @@
 import { SPEED_OF_LIGHT } from '../../physics/constants.ts';
-import {
-  boundingRect,
-  rectAround,
-  rectCenter,
-  rectHeight,
-  rectWidth,
-  type Rect,
-} from '../../physics/vector.ts';
-import type { BenchInfo } from '../benchModel.ts';
+import { boundingRect, rectHeight, rectWidth, type Rect } from '../../physics/vector.ts';
+import { viewAround, type BenchInfo } from '../benchModel.ts';
 import { bodiesOf } from '../objects.ts';
 import { DEFAULT_LAYERS, DIPOLES_EXAMPLES } from './examples.ts';
 import { DIPOLES_KINDS } from './kinds.ts';
@@ -23,12 +16,7 @@ function fit(scene: DipolesScene): Rect {
   const bounds = boundingRect(places.length > 0 ? places : [[0, 0]]);
   const size = Math.max(rectWidth(bounds), rectHeight(bounds));
   const wavelength = SPEED_OF_LIGHT * periodOf(scene);
-  const margin = Math.max(
-    Math.min(wavelength, 3 * size || wavelength),
-    0.6 * size,
-    1e-9 * Math.hypot(...rectCenter(bounds)),
-  );
-  return rectAround(rectCenter(bounds), rectWidth(bounds) + margin, rectHeight(bounds) + margin);
+  return viewAround(bounds, Math.max(Math.min(wavelength, 3 * size || wavelength), 0.6 * size));
 }
 
 export const dipolesInfo = {

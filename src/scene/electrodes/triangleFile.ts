@@ -7,7 +7,7 @@ import { SCENE_FORMAT } from '../schema.ts';
 import type { ElectrodesScene, SceneElectrode } from './schema.ts';
 
 /** Scene data, which `restoreScene` completes with its defaults. */
-export type TriangleScene = Pick<ElectrodesScene, 'format' | 'bench' | 'box' | 'electrodes'>;
+type TriangleScene = Pick<ElectrodesScene, 'format' | 'bench' | 'box' | 'electrodes'>;
 
 interface Row {
   line: number;

@@ -15,7 +15,7 @@ import {
   vec3,
 } from '../schema.ts';
 
-export const particleMass = z.number().min(0).max(LIMITS.particleMass);
+const particleMass = z.number().min(0).max(LIMITS.particleMass);
 
 const particle = z
   .object({

@@ -10,7 +10,7 @@ export const FIELD_LINE: Pen = { ink: 'line', width: 1.3, opacity: 0.9 };
 /** Behind the paths of moving charges. */
 export const FAINT_LINE: Pen = { ink: 'line', width: 1.1, opacity: 0.36 };
 
-export interface FlowLine {
+interface FlowLine {
   /** x, y, z of each point in turn, in metres, running with the flow. */
   points: number[];
   /** Whether each end is on an object. Arrowheads are measured from those that are. */

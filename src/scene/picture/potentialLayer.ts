@@ -8,7 +8,7 @@ import { ContourPainter } from './contourLayer.ts';
 import { divergingLegend, divergingShades } from './shadeMap.ts';
 import type { Pen, ShadeMap } from './types.ts';
 
-export interface OpenPotential {
+interface OpenPotential {
   /** Volts: between equipotentials, and halfway up the colour ramp. */
   step: number;
   halfway: number;

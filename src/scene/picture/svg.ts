@@ -10,7 +10,7 @@ import { groundColour, mapPoint, onSurface } from './shadeMap.ts';
 import { DASHES, HEAD_OUTLINE, isControl, LABEL_HEIGHT, labelWidth, TAG_GAP } from './style.ts';
 import type { Body, Label, Picture, ShadeMap, Strokes, Tag } from './types.ts';
 
-export interface SvgOptions {
+interface SvgOptions {
   picture: Picture;
   camera: Camera;
   theme: Theme;

@@ -2,6 +2,7 @@ import { SPEED_OF_LIGHT } from '../../physics/constants.ts';
 import type { Path } from '../../physics/radiation/paths.ts';
 import type { Vec3 } from '../../physics/vector.ts';
 import type { Example } from '../benchModel.ts';
+import { examplesOf } from '../examples.ts';
 import { STANDARD_VIEW } from './extent.ts';
 import { radiationScene, type RadiationScene } from './schema.ts';
 
@@ -9,17 +10,10 @@ export const DEFAULT_LAYERS = ['fieldMap', 'compensate', 'fieldLines'];
 const q = 1e-9;
 const ORIGIN: Vec3 = [0, 0, 0];
 
-const example = (id: string, title: string, fields: object): Example<RadiationScene> => ({
-  id,
-  title,
-  scene: () =>
-    radiationScene.parse({
-      format: 1,
-      bench: 'radiation',
-      view: STANDARD_VIEW,
-      layers: DEFAULT_LAYERS,
-      ...fields,
-    }),
+const example = examplesOf(radiationScene, {
+  bench: 'radiation',
+  view: STANDARD_VIEW,
+  layers: DEFAULT_LAYERS,
 });
 
 const oscillating = (center: Vec3, amplitude: Vec3, frequency: number, phase = 0): Path => ({

@@ -7,12 +7,11 @@ import {
   clamp,
   norm,
   rectAround,
-  rectCenter,
   rectHeight,
   rectWidth,
   type Rect,
 } from '../../physics/vector.ts';
-import type { TimeSpan } from '../benchModel.ts';
+import { viewAround, type TimeSpan } from '../benchModel.ts';
 import { LIMITS } from '../limits.ts';
 import type { RadiationScene, SceneCharge } from './schema.ts';
 import { anchorOf, periodOf, periodsOf } from './sources.ts';
@@ -43,9 +42,7 @@ export function fit({ charges, probes, markers }: RadiationScene): Rect {
   const bounds = boundingRect(places);
   const [width, height] = [rectWidth(bounds), rectHeight(bounds)];
   const wanted = Math.max(0.6 * width, 0.6 * height, ...charges.map(({ path }) => roomFor(path))) || 8;
-  const least = Math.max(10 * LIMITS.leastLength, 1e-9 * Math.hypot(...rectCenter(bounds)));
-  const margin = clamp(wanted, least, LIMITS.coordinate / 10);
-  return rectAround(rectCenter(bounds), width + margin, height + margin);
+  return viewAround(bounds, wanted);
 }
 
 /** Seconds for light to cross the scene's own view, which zooming does not change. */

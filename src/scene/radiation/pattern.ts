@@ -9,6 +9,7 @@ import {
 } from '../../physics/radiation/power.ts';
 import { evenlySpaced } from '../../physics/numerics/contours.ts';
 import { scale, type Vec3 } from '../../physics/vector.ts';
+import { recentResults } from '../remembering.ts';
 import type { RadiationScene, SceneCharge } from './schema.ts';
 import { accelerates, isActive, membersOf, periodOf, sourcesOf } from './sources.ts';
 
@@ -47,21 +48,16 @@ function radiatorOf(group: SceneCharge[], time: number, share: number): Radiator
   return loneRadiator(sources[0], averagingOf(group) === 'now' ? [time] : midpoints(0, lasting, count));
 }
 
-let last: { key: string; pattern: Pattern } | null = null;
+const latest = recentResults<Pattern>(1);
 
 /** The same object for as long as it is true, since every frame of an animation asks. */
 export function patternOf({ charges, time }: RadiationScene): Pattern {
   const groups = groupsOf(charges);
   const averagings = [...new Set(groups.map(averagingOf))];
-  const key = JSON.stringify([groups, averagings.includes('now') && time]);
-  if (last?.key !== key) {
-    const radiator = incoherentSum(groups.map((group) => radiatorOf(group, time, 1 / groups.length)));
-    last = {
-      key,
-      pattern: { ...radiator, averaging: averagings.length > 1 ? 'mixed' : (averagings[0] ?? 'now') },
-    };
-  }
-  return last.pattern;
+  return latest([groups, averagings.includes('now') && time], () => ({
+    ...incoherentSum(groups.map((group) => radiatorOf(group, time, 1 / groups.length))),
+    averaging: averagings.length > 1 ? 'mixed' : (averagings[0] ?? 'now'),
+  }));
 }
 
 /** Each direction as long as the power that goes along it. */

@@ -6,6 +6,7 @@ import { kinematicsAt } from '../../physics/radiation/trajectory.ts';
 import { addScaled, norm, rectHeight, rectWidth, unit, type Vec3 } from '../../physics/vector.ts';
 import type { Pen } from '../picture/types.ts';
 import { formatQuantity } from '../units/format.ts';
+import { remembered } from '../remembering.ts';
 import type { Figure } from './figure.ts';
 import { compass, lobe, patternOf, type Pattern } from './pattern.ts';
 
@@ -37,13 +38,13 @@ function directionsFor({ builder, scene, sources }: Figure, { averaging }: Patte
   return curves.map((curve) => curve.map((ray) => aberrated(ray, beta)));
 }
 
-const drawn = new WeakMap<Pattern, Record<string, Vec3[][]>>();
+/** By projection. */
+const curvesKnownOf = remembered<Pattern, Record<string, Vec3[][]>>(() => ({}));
 
 function curvesOf(figure: Figure, pattern: Pattern): Vec3[][] {
-  const known = drawn.get(pattern) ?? {};
+  const known = curvesKnownOf(pattern);
   const { projection } = figure.builder.request;
   known[projection] ??= directionsFor(figure, pattern).map((directions) => lobe(pattern, directions));
-  drawn.set(pattern, known);
   return known[projection];
 }
 

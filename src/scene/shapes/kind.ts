@@ -15,6 +15,8 @@ import { MOST_CORNERS, plateShape, shapeHandles, shapeProperties, tidyShape } fr
 
 const DRAWING_PROMPT = 'Draw a loop, or tap its corners';
 
+export const circle = (center: Vec2, radius: number): Shape => ({ kind: 'circle', center, radius });
+
 /** Points round a centre, at radii in turn from `radii`, starting straight up. */
 export const roundPolygon = (
   center: Vec2,
@@ -35,7 +37,7 @@ export const plateAt = ([x, y]: Vec2, length: number, thickness: number): Shape 
 /** Each makes a shape at a place, in multiples of the grid's step. */
 const MAKERS: Record<string, { label: string; make(at: Vec2, step: number): Shape }> = {
   plate: { label: 'Plate', make: (at, step) => plateAt(at, 8 * step, step / 2) },
-  circle: { label: 'Circle', make: (center, step) => ({ kind: 'circle', center, radius: 2 * step }) },
+  circle: { label: 'Circle', make: (center, step) => circle(center, 2 * step) },
   ellipse: {
     label: 'Ellipse',
     make: (center, step) => ({ kind: 'ellipse', center, radii: [3 * step, 1.5 * step] }),

@@ -25,7 +25,7 @@ const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 /** Keeps a number and its unit on one line. */
 const SPACE = '\u00a0';
 
-export interface FormatOptions {
+interface FormatOptions {
   /** Write + before a positive value. */
   signed?: boolean;
   /** Drop trailing zeros, for values that are exact, such as the ticks of an axis. */

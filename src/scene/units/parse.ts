@@ -3,7 +3,7 @@ import { LIMITS } from '../limits.ts';
 import { tidy } from './format.ts';
 import { parseUnit, quantityName, sameDimension } from './units.ts';
 
-export type Reading =
+type Reading =
   | { value: number }
   /** `rewrites` are unambiguous ways to write each thing that an ambiguous entry might mean. */
   | { problem: string; rewrites?: string[] };

@@ -4,7 +4,7 @@ import { ELEMENTARY_CHARGE } from '../../physics/constants.ts';
 /** Powers of the metre, kilogram, second and ampere. */
 type Dimension = [number, number, number, number];
 
-export interface Unit {
+interface Unit {
   /** Its size in SI units (in degrees, for an angle). */
   factor: number;
   dimension: Dimension;

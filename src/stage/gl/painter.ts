@@ -12,7 +12,7 @@ export interface Shot {
   theme: Theme;
 }
 
-export interface Part {
+interface Part {
   triangles: Triangles;
   material: ShaderMaterial;
 }

@@ -20,13 +20,13 @@ export interface CarrierRequest {
   saved?: Vec2[];
 }
 
-export interface CarrierOptions {
+interface CarrierOptions {
   /** Of the cloud, relative to carriers spread through all the metal. */
   startDensity: number;
   forceExponent: number;
 }
 
-export interface CarrierFrame {
+interface CarrierFrame {
   step: number;
   /** x and y of each carrier in turn, conductor by conductor. Every frame has its own array. */
   positions: Float64Array;

@@ -1,0 +1,17 @@
+import type * as z from 'zod';
+import type { Example } from './benchModel.ts';
+import { SCENE_FORMAT, type Scene } from './schema.ts';
+
+/** A maker of one bench's examples, which have the fields in `common` unless they give their own. */
+export const examplesOf =
+  <S extends Scene>(schema: z.ZodType<S>, common: Pick<S, 'bench'> & Partial<S>) =>
+  (id: string, title: string, fields: object | (() => object)): Example<S> => ({
+    id,
+    title,
+    scene: () =>
+      schema.parse({
+        format: SCENE_FORMAT,
+        ...common,
+        ...(typeof fields === 'function' ? fields() : fields),
+      }),
+  });
