@@ -48,7 +48,7 @@ export function Stage({ gestures, snapshot, children, ...field }: StageProps): R
     <>
       {useWebGl() ? (
         <Suspense fallback={flat}>
-          <FieldCanvas {...field} snapshot={snapshot} onUnavailable={giveUpWebGl} />
+          <FieldCanvas {...field} snapshot={snapshot} standIn={flat} onUnavailable={giveUpWebGl} />
         </Suspense>
       ) : (
         flat

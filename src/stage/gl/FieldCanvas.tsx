@@ -12,6 +12,7 @@ import { Mesh } from 'three';
 import { createStore, type StoreApi } from 'zustand';
 import { PALETTES } from '../../scene/picture/palette.ts';
 import { Painter, type Shot } from './painter.ts';
+import { Resolution, REST } from './resolution.ts';
 
 extend({ Mesh });
 
@@ -26,7 +27,9 @@ interface MeshesProps {
 /** Draws only when the shot changes, by mutating buffers in the frame rather than rendering React again. */
 function FieldMeshes({ shots, snapshot }: MeshesProps): ReactNode {
   const [painter] = useState(() => new Painter());
-  const { gl, scene, camera, invalidate } = useThree();
+  const [resolution] = useState(() => new Resolution());
+  const resting = useRef<ReturnType<typeof setTimeout>>(undefined);
+  const { gl, scene, camera, invalidate, viewport } = useThree();
 
   useEffect(() => {
     const redraw = (): void => invalidate();
@@ -36,19 +39,36 @@ function FieldMeshes({ shots, snapshot }: MeshesProps): ReactNode {
     return () => {
       unsubscribe();
       gl.domElement.removeEventListener('webglcontextrestored', redraw);
+      clearTimeout(resting.current);
       painter.dispose();
     };
   }, [shots, gl, invalidate, painter]);
 
+  function prepare(density: number): void {
+    const shot = shots.getState();
+    if (density !== gl.getPixelRatio()) gl.setPixelRatio(density);
+    gl.setClearColor(PALETTES[shot.theme].paper);
+    painter.update(shot, density);
+  }
+
   useImperativeHandle(snapshot, () => () => {
+    prepare(viewport.dpr);
+
     gl.render(scene, camera);
     return gl.domElement.toDataURL();
   });
 
   useFrame(() => {
-    const shot = shots.getState();
-    gl.setClearColor(PALETTES[shot.theme].paper);
-    painter.update(shot, gl.getPixelRatio());
+    const start = performance.now();
+    const density = resolution.next(viewport.dpr);
+    prepare(density);
+    // The gap between drawn frames would also count the wait for the pointer or a worker.
+    requestAnimationFrame(() => resolution.took(performance.now() - start));
+    clearTimeout(resting.current);
+    resting.current = setTimeout(() => {
+      resolution.rest();
+      if (density < viewport.dpr) invalidate();
+    }, REST);
   });
 
   return Object.entries(painter.parts).map(([name, { triangles, material }], order) => (
@@ -67,6 +87,8 @@ const CONTEXT: WebGLContextAttributes = { antialias: false, alpha: false, stenci
 
 interface FieldCanvasProps extends Shot {
   snapshot?: Ref<Snapshot>;
+  /** Shown for as long as the context is lost, which may be for good. */
+  standIn: ReactNode;
   onUnavailable(): void;
 }
 
@@ -75,11 +97,13 @@ export default function FieldCanvas({
   camera,
   theme,
   snapshot,
+  standIn,
   onUnavailable,
 }: FieldCanvasProps): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const root = useRef<ReconcilerRoot<HTMLCanvasElement>>(null);
   const [shots] = useState(() => createStore<Shot>(() => ({ picture, camera, theme })));
+  const [lost, setLost] = useState(false);
   const { width, height } = camera;
 
   useLayoutEffect(() => shots.setState({ picture, camera, theme }), [shots, picture, camera, theme]);
@@ -88,7 +112,11 @@ export default function FieldCanvas({
     if (!canvas.current?.getContext('webgl2', CONTEXT)) return onUnavailable();
     const created = createRoot(canvas.current);
     root.current = created;
+    const listening = new AbortController();
+    canvas.current.addEventListener('webglcontextlost', () => setLost(true), listening);
+    canvas.current.addEventListener('webglcontextrestored', () => setLost(false), listening);
     return () => {
+      listening.abort();
       root.current = null;
       created.unmount();
     };
@@ -106,5 +134,10 @@ export default function FieldCanvas({
     });
   }, [width, height, shots, snapshot]);
 
-  return <canvas ref={canvas} className="stage-layer" aria-hidden />;
+  return (
+    <>
+      <canvas ref={canvas} className="stage-layer" aria-hidden />
+      {lost && standIn}
+    </>
+  );
 }

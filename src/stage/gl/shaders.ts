@@ -20,6 +20,7 @@ const PEN = /* glsl */ `
   uniform vec4 penColours[${MOST_PENS}];
   uniform float penWidths[${MOST_PENS}];
   uniform float haze;
+  uniform float density;
   attribute vec3 heading;
   varying vec4 colour;
 
@@ -47,7 +48,7 @@ export const LINE_SHADERS = {
     void main() {
       int pen = int(abs(detail.x) - 0.5);
       float halfWidth = 0.5 * penWidths[pen];
-      float across = sign(detail.x) * (halfWidth + 0.6);
+      float across = sign(detail.x) * (halfWidth + 0.6 / min(density, 1.0));
       vec2 along = screenHeading();
       vec3 pixel = raised() + vec3(-along.y, along.x, 0.0) * across;
       shape = vec3(across, halfWidth, detail.y);
