@@ -1,0 +1,89 @@
+import { expect, test } from 'vitest';
+import { browserPages } from '../support/browser.ts';
+import { sharpPicture } from '../support/stage.ts';
+
+const open = browserPages();
+
+const BENCHES = ['charges', 'motion', 'electrodes', 'conductors', 'radiation', 'dipoles'];
+const CHANGES = 50;
+
+/** Notes the workers that are running, and the textures and buffers of each WebGL context, without keeping one alive. */
+function keepCounts() {
+  const contexts = [];
+  const records = new WeakMap();
+  const recordOf = (gl) => {
+    if (!records.has(gl)) {
+      records.set(gl, { Texture: 0, Buffer: 0, drawn: false });
+      contexts.push(new WeakRef(gl));
+    }
+    return records.get(gl);
+  };
+  const watch = (owner, name, note) => {
+    const original = owner[name];
+    owner[name] = function noted(...given) {
+      note(this);
+      return original.apply(this, given);
+    };
+  };
+  const { prototype } = WebGL2RenderingContext;
+  for (const kind of ['Texture', 'Buffer']) {
+    watch(prototype, `create${kind}`, (gl) => recordOf(gl)[kind]++);
+    watch(prototype, `delete${kind}`, (gl) => recordOf(gl)[kind]--);
+  }
+  watch(prototype, 'drawElements', (gl) => (recordOf(gl).drawn = true));
+
+  window.hasDrawn = () => {
+    const canvas = document.querySelector('canvas[data-engine]');
+    return canvas !== null && recordOf(canvas.getContext('webgl2')).drawn;
+  };
+  window.counts = () => {
+    const kept = contexts.flatMap((reference) => reference.deref() ?? []);
+    const live = kept.filter((gl) => !gl.isContextLost()).map(recordOf);
+    return {
+      liveContexts: live.length,
+      keptContexts: kept.length,
+      textures: live.reduce((sum, { Texture }) => sum + Texture, 0),
+      buffers: live.reduce((sum, { Buffer }) => sum + Buffer, 0),
+    };
+  };
+}
+
+async function visit(page, bench) {
+  const old = await page.evaluateHandle(() => document.querySelector('.stage'));
+  await page.evaluate((id) => void (location.hash = `#/bench/${id}`), bench);
+  await page.waitForFunction((stage) => !stage?.isConnected && window.hasDrawn(), old, { polling: 20 });
+  await old.dispose();
+}
+
+test(`${CHANGES} changes of bench leave nothing behind`, { timeout: 300_000 }, async ({ annotate }) => {
+  const page = await open('', { before: keepCounts, viewport: { width: 640, height: 480 } });
+  const session = await page.context().newCDPSession(page);
+  async function census() {
+    await visit(page, 'charges');
+    await sharpPicture(page);
+    await expect.poll(() => page.evaluate(() => window.counts().liveContexts)).toBe(1);
+    for (let pass = 0; pass < 3; pass++) await session.send('HeapProfiler.collectGarbage');
+    const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters');
+    const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
+    return {
+      ...(await page.evaluate(() => window.counts())),
+      workers: page.workers().length,
+      nodes,
+      listeners: jsEventListeners,
+      megabytes: (usedSize + backingStorageSize) / 1e6,
+    };
+  }
+
+  for (const bench of BENCHES) await visit(page, bench);
+  const before = await census();
+  for (let change = 1; change < CHANGES; change++) await visit(page, BENCHES[change % BENCHES.length]);
+  const after = await census();
+  await annotate(`Before: ${JSON.stringify(before)}. After: ${JSON.stringify(after)}.`);
+
+  expect(before.textures).toBeGreaterThan(0);
+  expect(after.workers).toBeLessThanOrEqual(4);
+  const counted = ['keptContexts', 'textures', 'buffers', 'nodes', 'listeners'];
+  expect(counted.filter((name) => !(after[name] <= before[name]))).toEqual([]);
+  // Compiled code grows by a megabyte or two as it is optimised. This leaves no room for a picture a change.
+  expect(after.megabytes - before.megabytes).toBeLessThan(3);
+});
