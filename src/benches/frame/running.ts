@@ -1,4 +1,4 @@
-// Playing, pausing and scrubbing a process. `pictures.ts` does the asking.
+// Playing, pausing and scrubbing a process. `runPlayer.ts` does the asking.
 import type { RunState } from '../../scene/benchModel.ts';
 import { sameData } from '../../scene/paths.ts';
 import { edit } from './history.ts';
