@@ -83,6 +83,7 @@ function assembleLine(assembly: Assembly, line: number): void {
   const couplings = axis === 0 ? stencil.east : stencil.north;
   const slotStride = axis === 0 ? 1 : stencil.stride;
   const aspect = stripWidth(lines, line) / lines.step;
+  const vacuum = assembly.problem.dielectrics.length === 0;
   let node = line * lines.lineStride;
   let slot = slotOf(stencil, node);
   let next = 0;
@@ -92,7 +93,7 @@ function assembleLine(assembly: Assembly, line: number): void {
     while (next < stretches.length && stretches[next].to <= from) next++;
     const meetsMetal = next < stretches.length && stretches[next].from < to;
     if (!meetsMetal && owners[node] === FREE && owners[node + stride] === FREE) {
-      couplings[slot] = aspect * permittivity(line, edge, from, to);
+      couplings[slot] = vacuum ? aspect : aspect * permittivity(line, edge, from, to);
     } else if (!meetsMetal || stretches[next].from > from || stretches[next].to < to) {
       cutEdge(assembly, line, edge, stretches.slice(next));
     }

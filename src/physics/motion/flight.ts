@@ -117,6 +117,17 @@ export class Flight {
     return particles;
   }
 
+  /** Of a flight of one. A frame asks this of each of a thousand, so it builds no more than its answer. */
+  loneAt(time: number): Kinematics {
+    const step = time > 0 && time <= this.reached && this.steps[lastBy(this.steps, time)];
+    if (step && (this.encounters.length === 0 || time < this.encounters[0].time)) {
+      readStep(step, 0, Math.min(1, (time - step.start) / step.length), state);
+      return { position: vectorAt(state, 0), velocity: vectorAt(state, 3) };
+    }
+    const resting = time >= this.encounters[0]?.time && this.stretches[1].resting.get(0);
+    return resting ? { position: resting, velocity: [0, 0, 0] } : this.at(time)[0];
+  }
+
   /** The electric force on each particle and its acceleration; null for one that has stopped. Captives share their body's. */
   pullsAt(time: number): (Record<'force' | 'acceleration', Vec3 | null> | null)[] {
     const { stretch, bodies } = this.moment(time);

@@ -2,6 +2,7 @@
 // apart, so that a close pair far from the origin loses no figures.
 import { COULOMB_CONSTANT } from '../constants.ts';
 import { distance, dot } from '../vector.ts';
+import { plainMutualField, simdMutualField } from './mutualField.ts';
 import { vectorAt, type Particle } from './system.ts';
 
 export interface Cloud {
@@ -19,11 +20,15 @@ export const cloudOf = (bodies: Particle[], anchors: Float64Array): Cloud => ({
   anchors,
 });
 
+/** With fewer bodies, copying them to the kernel costs more than it saves. */
+const WORTH_PACKING = 32;
+
 /** Writes the acceleration of each body. */
 export function accelerate(cloud: Cloud, shift: Float64Array, out: Float64Array): void {
   const { charges, responses, anchors, base } = cloud;
   const count = charges.length;
   for (let i = 0; i < out.length; i++) out[i] = 0;
+  ((count >= WORTH_PACKING && simdMutualField) || plainMutualField)(charges, base, shift, out);
   for (let i = 0; i < count; i++) {
     const q = charges[i];
     if (q === 0) continue;
@@ -46,23 +51,6 @@ export function accelerate(cloud: Cloud, shift: Float64Array, out: Float64Array)
       ex += weight * dx;
       ey += weight * dy;
       ez += weight * dz;
-    }
-    for (let j = i + 1, at = 3 * j; j < count; j++, at += 3) {
-      const other = charges[j];
-      if (other === 0) continue;
-      const dx = x - base[at] + (sx - shift[at]);
-      const dy = y - base[at + 1] + (sy - shift[at + 1]);
-      const dz = z - base[at + 2] + (sz - shift[at + 2]);
-      const rSquared = dx * dx + dy * dy + dz * dz;
-      const inverseCube = 1 / (rSquared * Math.sqrt(rSquared));
-      const onThis = other * inverseCube;
-      const onOther = q * inverseCube;
-      ex += onThis * dx;
-      ey += onThis * dy;
-      ez += onThis * dz;
-      out[at] -= onOther * dx;
-      out[at + 1] -= onOther * dy;
-      out[at + 2] -= onOther * dz;
     }
     out[3 * i] = responses[i] * ex;
     out[3 * i + 1] = responses[i] * ey;

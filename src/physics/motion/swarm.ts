@@ -61,10 +61,9 @@ export class Swarm {
 
   /** The time from which nothing moves, if that is known to come. */
   get overAt(): number | null {
-    const ends = this.flights.map(({ over, encounters }) =>
-      over ? encounters[encounters.length - 1].time : Infinity,
-    );
-    return ends.length > 0 && ends.every(Number.isFinite) ? Math.max(...ends) : null;
+    return this.flights.length > 0 && this.flights.every(({ over }) => over)
+      ? this.encounters[this.encounters.length - 1].time
+      : null;
   }
 
   get topSpeed(): number {
@@ -105,7 +104,7 @@ export class Swarm {
 
   /** Of one particle, which costs less than all if they are independent. */
   particleAt(index: number, time: number): Kinematics {
-    return this.plan.independent ? this.flights[index].at(time)[0] : this.flights[0].at(time)[index];
+    return this.plan.independent ? this.flights[index].loneAt(time) : this.flights[0].at(time)[index];
   }
 
   pullsAt(time: number): ReturnType<Flight['pullsAt']> {

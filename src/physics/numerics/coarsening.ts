@@ -1,6 +1,6 @@
 // Grid transfers for Dendy's black-box multigrid. The interpolation is read from the operator, so it
 // carries nothing across a cut edge and follows jumps in the coefficient; the coarse operator is Pᵀ A P.
-import { emptyStencil, multiply, slotAt, vectorFor, type Stencil } from './stencil.ts';
+import { emptyStencil, slotAt, type Stencil } from './stencil.ts';
 
 /**
  * Coarse nodes are the fine nodes of even column and row. Each has eight weights, for three fine nodes:
@@ -110,37 +110,83 @@ export function restrict({ fine, coarse, weights }: Transfer, from: Float64Array
   }
 }
 
-function forEveryThird(coarse: Stencil, phase: number, visit: (slot: number) => void): void {
-  for (let row = Math.floor(phase / 3); row < coarse.rows; row += 3) {
-    for (let column = phase % 3; column < coarse.columns; column += 3) visit(slotAt(coarse, column, row));
+/** A column of P and its product with A, on the 5 × 5 fine nodes round a coarse one, which is at 12. */
+const spread = new Float64Array(25);
+const product = new Float64Array(25);
+
+/** `product` is A times the column of P for the coarse slot `c`, whose fine slot is `k`. */
+function multiplyColumn({ fine, coarse, weights }: Transfer, c: number, k: number): void {
+  const { stride, diagonal, east, north, northEast, northWest } = fine;
+  const at = 8 * c;
+  const under = at - 8 * coarse.stride;
+  spread[6] = weights[under - 1];
+  spread[7] = weights[under + 3];
+  spread[8] = weights[under + 6];
+  spread[11] = weights[at - 7];
+  spread[12] = 1;
+  spread[13] = weights[at];
+  spread[16] = weights[at - 3];
+  spread[17] = weights[at + 2];
+  spread[18] = weights[at + 4];
+  for (let i = 0; i < 25; i++) product[i] = 0;
+  for (let up = -1; up <= 1; up++) {
+    for (let i = 11 + 5 * up, node = k + up * stride - 1; i <= 13 + 5 * up; i++, node++) {
+      const weight = spread[i];
+      if (weight === 0) continue;
+      product[i] += weight * diagonal[node];
+      product[i + 1] -= weight * east[node];
+      product[i - 1] -= weight * east[node - 1];
+      product[i + 5] -= weight * north[node];
+      product[i - 5] -= weight * north[node - stride];
+      if (northEast.length === 0) continue;
+      product[i + 6] -= weight * northEast[node];
+      product[i + 4] -= weight * northWest[node];
+      product[i - 6] -= weight * northEast[node - stride - 1];
+      product[i - 4] -= weight * northWest[node - stride + 1];
+    }
   }
 }
 
-/** Nodes three apart share no neighbour, so nine products with combs of ones reveal all of Pᵀ A P. */
-function setCoarseOperator(transfer: Transfer, spread: Float64Array, product: Float64Array): void {
-  const { fine, coarse } = transfer;
-  const response = vectorFor(coarse);
-  for (let phase = 0; phase < 9; phase++) {
-    forEveryThird(coarse, phase, (slot) => (response[slot] = 1));
-    prolong(transfer, response, spread.fill(0));
-    multiply(fine, spread, product);
-    restrict(transfer, product, response);
-    forEveryThird(coarse, phase, (slot) => {
-      coarse.diagonal[slot] = response[slot];
-      coarse.east[slot] = -response[slot + 1];
-      coarse.north[slot] = -response[slot + coarse.stride];
-      coarse.northEast[slot] = -response[slot + coarse.stride + 1];
-      coarse.northWest[slot] = -response[slot + coarse.stride - 1];
-    });
-    response.fill(0);
+/** Pᵀ A P: each column's product, against the columns of the coarse nodes that it reaches. */
+function setCoarseOperator(transfer: Transfer): void {
+  const { fine, coarse, weights: w } = transfer;
+  const p = product;
+  for (let row = 0; row < coarse.rows; row++) {
+    let k = slotAt(fine, 0, 2 * row);
+    for (let c = slotAt(coarse, 0, row), end = c + coarse.columns; c < end; c++, k += 2) {
+      multiplyColumn(transfer, c, k);
+      const at = 8 * c;
+      const under = at - 8 * coarse.stride;
+      const over = at + 8 * coarse.stride;
+      let energy = 0;
+      for (let i = 6; i <= 18; i++) energy += spread[i] * p[i];
+      coarse.diagonal[c] = energy;
+      coarse.east[c] = -(
+        p[14] +
+        w[at + 1] * p[13] +
+        w[at + 5] * p[18] +
+        w[at + 10] * p[19] +
+        w[under + 7] * p[8] +
+        w[under + 11] * p[9]
+      );
+      coarse.north[c] = -(
+        p[22] +
+        w[at + 3] * p[17] +
+        w[at + 6] * p[18] +
+        w[over] * p[23] +
+        w[at - 1] * p[16] +
+        w[over - 7] * p[21]
+      );
+      coarse.northEast[c] = -(p[24] + w[at + 7] * p[18] + w[over + 1] * p[23] + w[at + 11] * p[19]);
+      coarse.northWest[c] = -(p[20] + w[at - 2] * p[16] + w[over - 8] * p[21] + w[at - 5] * p[15]);
+    }
   }
 }
 
-/** The two vectors, of the fine grid's size, are used as workspace. */
-export function coarsen(fine: Stencil, first: Float64Array, second: Float64Array): Transfer {
+export function coarsen(fine: Stencil): Transfer {
   const coarse = emptyStencil(Math.ceil(fine.columns / 2), Math.ceil(fine.rows / 2), 9);
   const transfer = { fine, coarse, weights: new Float32Array(8 * coarse.diagonal.length) };
   setWeights(transfer);
-  setCoarseOperator(transfer, first, second);
+  setCoarseOperator(transfer);
   return transfer;
 }

@@ -38,7 +38,7 @@ function levelsFrom(stencil: Stencil): Level {
   const { diagonal, columns, rows } = stencil;
   const [inverse, b, x, work] = Array.from({ length: 4 }, () => vectorFor(stencil));
   for (let k = 0; k < diagonal.length; k++) if (diagonal[k] > 0) inverse[k] = 1 / diagonal[k];
-  const transfer = columns * rows > 1 ? coarsen(stencil, x, work) : null;
+  const transfer = columns * rows > 1 ? coarsen(stencil) : null;
   return { stencil, inverse, b, x, work, next: transfer && { transfer, level: levelsFrom(transfer.coarse) } };
 }
 

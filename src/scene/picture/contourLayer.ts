@@ -20,6 +20,8 @@ const LEVEL_ENOUGH = 0.35;
 
 /** Text is the dearest thing that the main thread draws during a drag. */
 const MOST_DRAFT_LABELS = 14;
+/** Radians. A browser keeps the letters that it has drawn at one angle, but draws them afresh at a new one. */
+const TILT_STEP = Math.PI / 32;
 
 interface Spot {
   at: Vec2;
@@ -51,7 +53,8 @@ export class ContourPainter {
     const [width, length] = [labelWidth(text), pathLength(path)];
     const spot = length > Math.max(300, 6 * width) ? this.findSpot(path, width) : undefined;
     if (!spot || (Math.abs(spot.angle) > LEVEL_ENOUGH && length < 12 * width)) return;
-    this.builder.labels.push({ at: [...spot.at, 0], text, ink: pen.ink, angle: spot.angle });
+    const angle = TILT_STEP * Math.round(spot.angle / TILT_STEP);
+    this.builder.labels.push({ at: [...spot.at, 0], text, ink: pen.ink, angle });
     this.taken.push(spot.at);
     this.labelled++;
   }

@@ -39,11 +39,15 @@ export const divergingLegend = (
 export function contrastShades(values: Float64Array, largest: number, gamma: number): Uint8Array {
   const shades = new Uint8Array(values.length);
   const middle = LAST_SHADE / 2;
-  for (let i = 0; i < values.length; i++) {
-    shades[i] =
-      middle +
-      0.5 +
-      middle * Math.sign(values[i]) * Math.min(1, Math.abs(values[i]) / largest) ** (1 / gamma);
+  // A power for each node is dear. Neighbours are alike, so each shade is found by stepping from the last.
+  const starts = Float64Array.from({ length: LAST_SHADE + 1 }, (_, shade) => {
+    const u = (shade - 0.5 - middle) / middle;
+    return largest * Math.sign(u) * Math.abs(u) ** gamma;
+  });
+  for (let i = 0, shade = 0; i < values.length; i++) {
+    while (shade < LAST_SHADE && values[i] >= starts[shade + 1]) shade++;
+    while (shade > 0 && values[i] < starts[shade]) shade--;
+    shades[i] = shade;
   }
   return shades;
 }

@@ -1,0 +1,2 @@
+/** mutualField.as.ts compiled to WebAssembly by `npm run setup`. */
+export const bytes: Uint8Array<ArrayBuffer>;
