@@ -15,10 +15,10 @@ export function scattered(count) {
   return chargesScene.parse({ format: 1, bench: 'charges', view: STANDARD_VIEW, charges });
 }
 
-function pictureTime(count, draft, runs) {
+function pictureTime(count, runs) {
   const scene = scattered(count);
   const layers = ['potentialMap', 'fieldLines', 'equipotentials'];
-  const request = { view: scene.view, width: 1280, height: 672, projection: 'flat', layers, draft };
+  const request = { view: scene.view, width: 1280, height: 672, projection: 'flat', layers, draft: true };
   return timed((frame) => {
     const moved = {
       ...scene,
@@ -36,16 +36,7 @@ export function benchmarkCharges() {
   );
   report('512 × 512 potential of 50 charges, plain JavaScript', plain, 'ms');
   report('512 × 512 potential of 50 charges, SIMD', simd, 'ms');
-  report('  SIMD speed-up', plain / simd, '×', 'at least 3.5');
-  report('Whole picture while dragging, 10 charges', pictureTime(10, true, 100), 'ms', 'aim 4');
-  report('Whole picture while dragging, 50 charges', pictureTime(50, true, 60), 'ms', 'aim 18');
-  report(
-    'Whole picture while dragging, 500 charges',
-    pictureTime(500, true, 10),
-    'ms',
-    'no field lines until still',
-  );
-  report('Sharp picture, 10 charges', pictureTime(10, false, 20), 'ms');
-  report('Sharp picture, 50 charges', pictureTime(50, false, 10), 'ms');
-  report('Sharp picture, 500 charges', pictureTime(500, false, 2), 'ms');
+  report('SIMD speed-up', plain / simd, '×', 'at least 3.5');
+  report('Draft picture, 10 charges', pictureTime(10, 100), 'ms', '4 ms');
+  report('Draft picture, 50 charges', pictureTime(50, 60), 'ms', '18 ms');
 }

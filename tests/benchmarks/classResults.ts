@@ -40,8 +40,8 @@ async function load(browser, address, assignment, count) {
   const seconds = await page.evaluate(() => performance.measure('load', 'chosen').duration / 1000);
   rmSync(dirname(zip), { recursive: true });
   const what = `${count} hand-ins of ${assignment.lab.id}, ${assignment.preset ? 'preset' : 'plain'}`;
-  report(what, seconds, 's', `about ${count / 100}`);
-  report('  processor time', (await processorSeconds(browser)) - before, 's');
+  report(what, seconds, 's', `about ${count / 100} s`);
+  report('Processor time', (await processorSeconds(browser)) - before, 's');
   return page;
 }
 
@@ -59,9 +59,9 @@ export async function benchmarkClassResults(
     for (const id of large) {
       const page = await load(browser, site.address, assigned(siteLab(id)), 5000);
       for (const name of ['Drawings', 'Questions', 'Explanations', 'Students'])
-        report(`  opening ${name}`, await secondsFor(() => page.getByRole('radio', { name }).click()), 's');
+        report(`Opening ${name}`, await secondsFor(() => page.getByRole('radio', { name }).click()), 's');
       report(
-        '  sorting by score',
+        'Sorting by score',
         await secondsFor(() => page.getByRole('button', { name: 'Score' }).click()),
         's',
       );

@@ -1,8 +1,6 @@
-import { solveEquilibrium } from '../../src/physics/conductors/equilibrium.ts';
-import { fieldLines } from '../../src/physics/conductors/fieldLines.ts';
-import { potentialGrid } from '../../src/physics/conductors/potentialGrid.ts';
 import { measure, relaxationOf } from '../../src/scene/conductors/readings.ts';
-import { charged, circle, curve, ellipse, line, sceneOf, star, UNIT, VIEW } from '../support/conductors.ts';
+import { charged, circle, curve, ellipse, line, sceneOf, star, UNIT } from '../support/conductors.ts';
+import { reportExamples } from './examples.ts';
 import { report, timed } from './timing.ts';
 
 const [A, B] = [0.4, 0.15];
@@ -86,12 +84,15 @@ function benchmarkCarriers() {
   const [thousand, most] = [1000, 5000].map((count) => settle(rodWith(count)));
   const plain = baseline(thousand);
   const capped = plain.shortfall > SAME_ENERGY;
-  const left = `stopped with ${plain.shortfall.toExponential(0)} of the fall in energy left`;
-  report('1,000 carriers settle on an ellipse', thousand.time, 'ms', 'aim 2000');
-  report('  plain fixed steps over all pairs', plain.time, 'ms', capped ? left : '');
-  report(`  speed-up${capped ? ', a lower bound' : ''}`, plain.time / thousand.time, '×', 'at least 20');
+  report('1,000 carriers settle on an ellipse', thousand.time, 'ms', '2,000 ms');
+  report(
+    `Plain fixed steps over all pairs${capped ? ', stopped short of that energy' : ''}`,
+    plain.time,
+    'ms',
+  );
+  report(`Speed-up${capped ? ', a lower bound' : ''}`, plain.time / thousand.time, '×', 'at least 20');
   report('5,000 carriers settle on an ellipse', most.time, 'ms');
-  report('  growth from 1,000', most.time / thousand.time, '×');
+  report('Growth from 1,000', most.time / thousand.time, '×');
 }
 
 function benchmarkEquilibrium() {
@@ -107,43 +108,24 @@ function benchmarkEquilibrium() {
     );
   const traced = (frame) =>
     sceneOf([charged(curve(5000, (t) => [Math.cos(t) + frame / 1e4, 0.4 * Math.sin(t)]))]);
-  const [draft, fine] = [true, false].map((rough) => solveEquilibrium(busy(0), rough));
-  const grid = (columns, rows) => ({ origin: VIEW.min, spacing: 3 / columns, columns, rows });
   report(
     'Equilibrium while dragging: star, pipe, two line charges',
     timed((frame) => measure(busy(frame), true)),
     'ms',
-    'aim 50',
+    '50 ms',
   );
   report(
     'Equilibrium while dragging: outline of 5,000 points',
     timed((frame) => measure(traced(frame), true), 10),
     'ms',
-    'aim 50',
+    '50 ms',
   );
   report(
     'Sharp equilibrium: star, pipe, two line charges',
     timed((frame) => measure(busy(frame)), 5),
     'ms',
   );
-  report(
-    '180 × 100 potential round conductors',
-    timed(() => potentialGrid(draft, grid(180, 100), 1)),
-    'ms',
-    'aim 10',
-  );
-  report(
-    '500 × 300 potential round conductors',
-    timed(() => potentialGrid(fine, grid(500, 300), 1), 8),
-    'ms',
-    'aim 100',
-  );
-  report(
-    '100 field lines while dragging',
-    timed(() => fieldLines(draft, { count: 100, view: VIEW, draft: true }), 15),
-    'ms',
-    'aim 20',
-  );
+  reportExamples('conductors', '50 ms', ({ conductors }) => conductors.length > 0);
 }
 
 export function benchmarkConductors() {

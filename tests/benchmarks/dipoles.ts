@@ -3,8 +3,9 @@ import { fieldsAt } from '../../src/physics/radiation/lienardWiechert.ts';
 import { leverArms, naturalRate, reducedMass } from '../../src/physics/dipoles/system.ts';
 import { addScaled, dot, scale } from '../../src/physics/vector.ts';
 import { dipolesInfo } from '../../src/scene/dipoles/info.ts';
-import { TASKS } from '../../src/workers/tasks.ts';
+
 import { dipoleAt, PERIOD, runFor, sceneOf, WAVELENGTH } from '../support/dipoles.ts';
+import { frameOf } from './pictures.ts';
 import { report, timed } from './timing.ts';
 
 const row = (count, fields = () => ({})) =>
@@ -67,33 +68,19 @@ export function benchmarkDipoles() {
     [8, '6,000'],
   ]) {
     const periods = 8000 / count ** 2;
-    report(`${count} dipoles, steps a second`, stepsASecond(row(count), periods), '', `aim ${aim}`);
+    report(`${count} dipoles, steps a second`, stepsASecond(row(count), periods), '', aim);
     report(
-      '  on moving mounts, as Liénard–Wiechert charges',
+      'On moving mounts, as Liénard–Wiechert charges',
       stepsASecond(row(count, drifting), periods / 4),
       '',
     );
-    report(
-      '  plain Runge–Kutta',
-      (1000 * 4 * periods) / timed(() => plainRun(row(count), 4 * periods), 2),
-      '',
-    );
+    report('Plain Runge–Kutta', (1000 * 4 * periods) / timed(() => plainRun(row(count), 4 * periods), 2), '');
   }
   report('32 dipoles, steps a second', stepsASecond(row(32), 40), '');
-
-  const scene = dipolesInfo.examples[0].scene();
-  const request = {
-    view: scene.view,
-    width: 1280,
-    height: 440,
-    projection: 'flat',
-    layers: scene.layers,
-    draft: true,
-  };
-  const frame = (count) =>
-    TASKS.draw(
-      { scene, time: (count * PERIOD) / 7, request, concealed: false },
-      { progress() {}, transfer() {} },
-    );
-  report('A frame of the first example, playing', timed(frame), 'ms', 'aim 16');
+  report(
+    'Draft picture of the first example',
+    timed(frameOf(dipolesInfo.examples[0].scene())),
+    'ms',
+    '16 ms',
+  );
 }

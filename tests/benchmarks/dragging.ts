@@ -1,11 +1,13 @@
 import { encodeLink } from '../../src/scene/link.ts';
 import { launchBrowser } from '../support/findBrowser.ts';
 import { serveSite } from '../support/site.ts';
-import { centreOf, handle, sharpPicture } from '../support/stage.ts';
+import { centreOf, sharpPicture } from '../support/stage.ts';
 import { scattered } from './charges.ts';
-import { report } from './timing.ts';
+import { figure, row, table } from './timing.ts';
+import { workloads } from './workloads.ts';
 
-const MOVES = 120;
+/** Milliseconds of warming up, and then of measuring. */
+const SPELL = 2000;
 
 function countFrames() {
   const { clear } = WebGL2RenderingContext.prototype;
@@ -14,18 +16,28 @@ function countFrames() {
     window.framesDrawn++;
     clear.call(this, mask);
   };
+  // Storing the site for offline use would compete with the first drag.
+  delete Navigator.prototype.serviceWorker;
 }
 
-async function dragInCircles(page, [x, y]) {
-  for (let move = 1; move <= MOVES; move++)
-    await page.mouse.move(x + 90 * Math.sin(move / 8), y + 60 * Math.sin(move / 5));
+/** Takes hold of the first object, and returns a function that drags it round for a spell. */
+async function grab(page) {
+  const [x, y] = await centreOf(page.locator('.stage button.handle').first());
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  let move = 0;
+  return async () => {
+    for (const end = performance.now() + SPELL; performance.now() < end; move++)
+      await page.mouse.move(x + 8 * Math.sin(move / 4), y + 8 * Math.cos(move / 4));
+  };
 }
 
 /** Script time is the main thread's own processor time, so waiting for software WebGL on the other core is not counted. */
-async function measure(browser, address, count) {
+async function measure(browser, address, { title, scene }) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  page.setDefaultTimeout(120_000);
   await page.addInitScript(countFrames);
-  await page.goto(`${address}#/bench/charges?scene=${encodeLink(scattered(count))}`);
+  await page.goto(`${address}#/bench/${scene.bench}?scene=${encodeLink(scene)}`);
   await page.waitForFunction(() => window.framesDrawn > 0);
   await sharpPicture(page);
   const session = await page.context().newCDPSession(page);
@@ -33,37 +45,36 @@ async function measure(browser, address, count) {
   const sample = async () => {
     const { metrics } = await session.send('Performance.getMetrics');
     const script = 1000 * metrics.find(({ name }) => name === 'ScriptDuration').value;
-    return { script, frames: await page.evaluate(() => window.framesDrawn), time: performance.now() };
+    const [frames, density] = await page.evaluate(() => {
+      const { width, clientWidth } = document.querySelector('canvas[data-engine]');
+      return [window.framesDrawn, width / clientWidth];
+    });
+    return { script, frames, density, time: performance.now() };
   };
 
-  const start = await centreOf(handle(page, 'Charge 1'));
-  await page.mouse.move(...start);
-  await page.mouse.down();
-  await dragInCircles(page, start);
+  const plays = ['motion', 'radiation', 'dipoles'].includes(scene.bench);
+  const spell = plays ? () => page.waitForTimeout(SPELL) : await grab(page);
+  await spell();
   const before = await sample();
-  await dragInCircles(page, start);
+  await spell();
   const after = await sample();
-  await page.mouse.up();
-  await page.waitForTimeout(1000);
-  const resting = await sample();
-  await page.waitForTimeout(1000);
   const frames = after.frames - before.frames;
-  report(
-    `Main-thread script a drawn frame, dragging 1 of ${count} charges`,
-    (after.script - before.script) / frames,
-    'ms',
-    'aim 4',
+  row(
+    `${title}, ${plays ? 'playing' : 'dragged'}`,
+    figure((1000 * frames) / (after.time - before.time)),
+    frames > 0 ? figure((after.script - before.script) / frames, 'ms') : 'none drawn',
+    `${Math.round(100 * after.density)}%`,
   );
-  report('  frames a second', (1000 * frames) / (after.time - before.time), '');
-  report('  frames drawn in an idle second', (await sample()).frames - resting.frames, '', 'must be 0');
   await page.close();
 }
 
 export async function benchmarkDragging() {
   const [browser, site] = await Promise.all([launchBrowser(), serveSite()]);
   try {
-    console.log(`Chromium ${browser.version()}`);
-    for (const count of [10, 50]) await measure(browser, site.address, count);
+    console.log(`Chromium ${browser.version()}.\n`);
+    table('Scene', 'Frames a second', 'Script a frame (aim 4 ms)', 'Resolution');
+    for (const workload of [{ title: '10 point charges', scene: scattered(10) }, ...workloads()])
+      await measure(browser, site.address, workload);
   } finally {
     site.close();
     await browser.close();

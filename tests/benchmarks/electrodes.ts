@@ -1,10 +1,7 @@
-import { traceEquipotentials } from '../../src/physics/electrodes/equipotentials.ts';
-import { traceFieldLines } from '../../src/physics/electrodes/fieldLines.ts';
 import { relax, startRelaxation } from '../../src/physics/electrodes/relaxation.ts';
 import { solvePotential, TOLERANCE } from '../../src/physics/electrodes/solve.ts';
-import { evenlySpaced } from '../../src/physics/numerics/contours.ts';
-import { solutionOf } from '../../src/scene/electrodes/readings.ts';
-import { circle, plates, sceneOf } from '../support/electrodes.ts';
+import { circle, sceneOf } from '../support/electrodes.ts';
+import { reportExamples } from './examples.ts';
 import { report, timed } from './timing.ts';
 
 const rod = (cells) => sceneOf({ cells, electrodes: [{ shape: circle(0.1, 0, 0.153), voltage: 230 }] });
@@ -31,17 +28,11 @@ export function benchmarkElectrodes() {
   const memory = peakMegabytes(rod(1024));
   const [small, large] = [512, 1024].map((cells) => timed(() => solvePotential(rod(cells)), 5));
   const jacobi = jacobiTime(rod(512));
-  report('512 × 512 to a residual of 1e-8, with set-up', small, 'ms', 'aim 200');
-  report('  Jacobi, extrapolated from 30,000 sweeps', jacobi / 1000, 's');
-  report('  speed-up', jacobi / small, '×', 'at least 100');
+  report('512 × 512 to a residual of 1e-8, with set-up', small, 'ms', '200 ms');
+  report('Jacobi, extrapolated from 30,000 sweeps', jacobi / 1000, 's');
+  report('Speed-up', jacobi / small, '×', 'at least 100');
   report('1024 × 1024, against 512 × 512', large / small, '×', 'at most 5');
-  report('  memory in arrays', memory, 'MB', 'under 200');
+  report('Memory in arrays at 1024 × 1024', memory, 'MB', 'under 200 MB');
 
-  const dragged = (frame) => solutionOf(plates(256, 0.2 * Math.sin(frame / 9)), true);
-  const picture = (frame) => {
-    traceFieldLines(dragged(frame), 40);
-    traceEquipotentials(dragged(frame), evenlySpaced(-0.9, 0.9, 15));
-  };
-  report('Warm draft solve while dragging', timed(dragged), 'ms', 'aim 15');
-  report('  with 40 field lines and 15 equipotentials', timed(picture), 'ms', 'aim 33');
+  reportExamples('electrodes', '33 ms', ({ electrodes }) => electrodes.length > 0);
 }

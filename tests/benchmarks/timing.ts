@@ -10,8 +10,27 @@ export function timed(work, runs = 40) {
   return median(times.slice(runs));
 }
 
-export function report(what, value, unit, target = '') {
-  console.log(
-    `${what.padEnd(62)} ${value.toFixed(value < 100 ? 1 : 0).padStart(7)} ${unit.padEnd(3)} ${target}`,
-  );
+export const figure = (value, unit = '') =>
+  `${value.toLocaleString('en', { maximumSignificantDigits: value < 10 ? 2 : 3 })} ${unit}`.trim();
+
+export const row = (first, ...rest) =>
+  console.log(`| ${[first.padEnd(66), ...rest.map((cell) => cell.padEnd(10))].join(' | ')} |`);
+
+let hasTable = false;
+
+export function heading(title) {
+  console.log(`\n### ${title}\n`);
+  hasTable = false;
+}
+
+export function table(...titles) {
+  row(...titles);
+  row(...titles.map(() => '---'));
+  hasTable = true;
+}
+
+/** A row of the usual table. */
+export function report(what, value, unit, aim = '') {
+  if (!hasTable) table('Work', 'Measured', 'Aim');
+  row(what, figure(value, unit), aim);
 }
