@@ -10,6 +10,7 @@ import { useSession, useSessionState } from './context.ts';
 import { QuestionCard } from './QuestionCard.tsx';
 import type { Marked } from './session.ts';
 import { StorageNotice } from './StorageNotice.tsx';
+import { followFocus } from './widgets/crossing.ts';
 
 const stepNoun = ({ game }: Lab): string => (game ? 'Level' : 'Step');
 
@@ -124,6 +125,7 @@ export function Guide({ marked, index }: { marked: Marked; index: number }): Rea
   const step = steps[index];
   const concealed = isConcealed(step, marks);
 
+  useEffect(followFocus, []);
   // Not on arrival, when taking the focus would make a page that embeds the lab jump to it.
   useEffect(() => {
     if (shownIndex.current !== index) heading.current?.focus({ preventScroll: true });

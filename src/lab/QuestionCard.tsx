@@ -13,6 +13,7 @@ import { Markdown } from '../ui/Markdown.tsx';
 import { useDraft, useHolding, useSession, useSessionState } from './context.ts';
 import { Outcome, SentAnswer } from './Outcome.tsx';
 import { scrollGuideTo } from './scroll.ts';
+import { crossTo } from './widgets/crossing.ts';
 import { widgetFor } from './widgets/index.ts';
 
 interface CardProps {
@@ -67,6 +68,11 @@ function OpenQuestion({ question, mark, step }: CardProps): ReactNode {
 
   return (
     <>
+      {(widget.stage || !store.getState().concealed) && question.type !== 'explain' && (
+        <Button className="skip" onClick={() => crossTo('.bench')}>
+          Go to the stage (F6)
+        </Button>
+      )}
       <widget.Input
         posed={question.posed}
         draft={draft}

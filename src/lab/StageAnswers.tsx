@@ -4,18 +4,19 @@ import type { StageOverlay } from '../benches/frame/BenchStage.tsx';
 import { useBenchState } from '../benches/frame/context.ts';
 import { isConcealed, type Marks } from '../marking/marks.ts';
 import { answerTo, type AnswerOf, type Question, type TypeName } from '../marking/questions/index.ts';
-import { phasesOf, type Step } from '../marking/variant.ts';
+import { phasesOf, questionsOf, type Step } from '../marking/variant.ts';
 import { rectWidth, type Rect, type Vec2 } from '../physics/vector.ts';
 import { viewOf } from '../scene/benchModel.ts';
 import { getIn, sameData } from '../scene/paths.ts';
 import { gridStep, planeShift, toScreen, type Camera } from '../scene/picture/camera.ts';
 import type { Look } from '../scene/picture/types.ts';
 import { formatPoint, roundTo } from '../scene/units/format.ts';
-import { Annotations, type Annotation } from '../stage/Annotations.tsx';
+import { Annotations, describeAnnotation, type Annotation } from '../stage/Annotations.tsx';
 import { Handle } from '../stage/Handle.tsx';
 import { useTheme } from '../ui/environment.ts';
 import { useDraft, useHolding, useSession } from './context.ts';
 import type { Session } from './session.ts';
+import { crossTo } from './widgets/crossing.ts';
 import { widgetFor } from './widgets/index.ts';
 import type { StageInput } from './widgets/widget.ts';
 
@@ -27,6 +28,14 @@ export function closedAnnotations(question: Question, marks: Marks, key: boolean
   const answer = last ? answerTo(question, last.answer) : null;
   return widgetFor(question).stage?.annotate(question.posed, answer, { key, verdict: last?.verdict }) ?? [];
 }
+
+/** The answers to those of the questions that are closed. */
+const settled = (questions: Question[], step: Step, marks: Marks, holding: boolean): Annotation[] =>
+  questions
+    .filter(({ id }) => marks[id].closed)
+    .flatMap((question) =>
+      closedAnnotations(question, marks, !(question.prediction ? isConcealed(step, marks) : holding)),
+    );
 
 /** The question being answered, if that is done on the stage. */
 function openStageQuestion(step: Step, marks: Marks): Question | undefined {
@@ -72,7 +81,7 @@ function AnswerHandle({ question, input, draft, camera, view }: AnswerHandleProp
   const at = aim && sameData(aim.from, resting) ? aim.at : resting;
   const stroke = useRef<Vec2[]>([]);
   return (
-    <>
+    <div className="answer-handle">
       <p id={help} hidden>
         Arrow keys move it, with Shift for fine steps.{input.aims && ' Enter puts a point down.'}
       </p>
@@ -101,7 +110,7 @@ function AnswerHandle({ question, input, draft, camera, view }: AnswerHandleProp
           end: () => drawOn(session, question, view, stroke.current, 'done'),
         }}
       />
-    </>
+    </div>
   );
 }
 
@@ -111,15 +120,13 @@ function StageAnswers({ step, marks, camera }: { step: Step; marks: Marks; camer
   const input = open && widgetFor(open).stage;
   const draft = useDraft(open);
   const holding = useHolding();
-  const concealed = isConcealed(step, marks);
 
   // An answer is about the charges as they were, so it is put away while they are somewhere else.
   const closed = phasesOf(step)
     .filter(({ setup }) =>
       info.sourceFields.every((field) => sameData(getIn(scene, [field]), getIn(setup.scene, [field]))),
     )
-    .flatMap(({ questions }) => questions.filter(({ id }) => marks[id].closed))
-    .flatMap((question) => closedAnnotations(question, marks, !(question.prediction ? concealed : holding)));
+    .flatMap(({ questions }) => settled(questions, step, marks, holding));
   const current = open && input ? input.annotate(open.posed, draft, { key: false }) : [];
   return (
     <>
@@ -142,14 +149,21 @@ export function useStageAnswers(
   view: Rect,
 ): { overlay: StageOverlay; instruction?: string } {
   const session = useSession();
+  const holding = useHolding();
   return useMemo(() => {
     const open = openStageQuestion(step, marks);
+    const drawn = [
+      ...phasesOf(step).flatMap(({ questions }) => settled(questions, step, marks, holding)),
+      ...((open && widgetFor(open).stage?.annotate(open.posed, null, { key: false })) ?? []),
+    ];
     return {
       instruction: open && widgetFor(open).stage?.instruction,
       overlay: {
         draw: open && ((stroke, state) => drawOn(session, open, view, stroke, state)),
         render: (camera) => <StageAnswers step={step} marks={marks} camera={camera} />,
+        sentences: drawn.flatMap((annotation) => describeAnnotation(annotation, rectWidth(view))),
+        leave: questionsOf(step).length > 0 ? () => crossTo('.guide') : undefined,
       },
     };
-  }, [session, step, marks, view]);
+  }, [session, step, marks, view, holding]);
 }

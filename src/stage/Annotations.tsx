@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
-import { clamp, planarDistance, type Vec2 } from '../physics/vector.ts';
+import { bearing, clamp, planarDistance, type Vec2 } from '../physics/vector.ts';
 import { toScreen, type Camera } from '../scene/picture/camera.ts';
 import { PALETTES, type Theme } from '../scene/picture/palette.ts';
 import { HEAD_OUTLINE } from '../scene/picture/style.ts';
 import type { Ink } from '../scene/picture/types.ts';
+import { formatAngle, formatPoint, formatQuantity } from '../scene/units/format.ts';
 
 /** Something drawn over the field by a student or a question. `points` are in metres. */
 export interface Annotation {
@@ -13,6 +14,20 @@ export interface Annotation {
   points: Vec2[];
   label?: string;
   thin?: boolean;
+}
+
+/** A sentence for what has a meaning of its own. `typical` is the size by which to choose a unit of length. */
+export function describeAnnotation({ shape, ink, points, label }: Annotation, typical: number): string[] {
+  if (points.length === 0 || shape === 'label' || shape === 'gap' || shape === 'frame') return [];
+  const whose = ink === 'truth' ? 'The true' : ink === 'prediction' ? 'Your' : `The ${label ?? 'given'}`;
+  const at = (share: number): string => formatPoint(points[Math.round(share * (points.length - 1))], typical);
+  if (shape === 'curve')
+    return [`${whose} curve passes ${[...new Set([0, 0.25, 0.5, 0.75, 1].map(at))].join(', ')}.`];
+  if (shape !== 'arrow') return [`${whose} point is at ${at(0)}.`];
+  const [[x, y], [u, v]] = points;
+  const length = planarDistance(points[0], points[1]);
+  const way = `points ${formatAngle(bearing([u - x, v - y]))} from the +x axis, and is drawn ${formatQuantity(length, 'm')} long`;
+  return [`${whose} arrow at ${at(0)} ${length > 0 ? way : 'is zero'}.`];
 }
 
 const pathThrough = (points: Vec2[]): string =>

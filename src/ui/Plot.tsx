@@ -1,8 +1,12 @@
 import { nice, ticks } from 'd3-array';
-import { useId, type ReactNode } from 'react';
+import { Table } from 'lucide-react';
+import { lazy, Suspense, useId, useState, type ReactNode } from 'react';
 import type { Vec2 } from '../physics/vector.ts';
 import { decade, formatNumber, prefixedUnit, superscript } from '../scene/units/format.ts';
+import { IconButton } from './Button.tsx';
 import { useSize } from './environment.ts';
+
+const PlotTable = lazy(() => import('./PlotTable.tsx'));
 
 export interface PlotAxis {
   name: string;
@@ -15,6 +19,8 @@ export interface PlotAxis {
 }
 
 export interface Series {
+  /** Heads its column of the table, in place of the axis's name. */
+  name?: string;
   /** A null breaks the line. */
   points: (Vec2 | null)[];
   /** A band is filled, and its points go round its edge. */
@@ -24,7 +30,7 @@ export interface Series {
   small?: boolean;
 }
 
-interface PlotProps {
+export interface PlotProps {
   /** What a screen reader says for it. */
   label: string;
   x: PlotAxis;
@@ -81,7 +87,10 @@ function layOut(
   };
 }
 
-export function Plot({ label, x, y, series, height, note, cursor }: PlotProps): ReactNode {
+export function Plot(props: PlotProps): ReactNode {
+  const { label, x, y, series, height, note, cursor } = props;
+  // As it was when its table was opened, which then holds still while a clock plays.
+  const [tabled, setTabled] = useState<PlotProps | null>(null);
   const [frame, size] = useSize();
   const clip = useId();
   const width = size?.width ?? 320;
@@ -91,7 +100,7 @@ export function Plot({ label, x, y, series, height, note, cursor }: PlotProps): 
   const at = ([u, v]: Vec2): Vec2 => [across.place(u), Math.max(-1e4, Math.min(1e4, up.place(v)))];
 
   return (
-    <div ref={frame}>
+    <div ref={frame} className="plot-frame">
       <svg className="plot" viewBox={`0 0 ${width} ${height}`} role="img" aria-label={label}>
         <clipPath id={clip}>
           <rect x={left - 5} y={top - 5} width={right - left + 10} height={bottom - top + 10} />
@@ -159,6 +168,17 @@ export function Plot({ label, x, y, series, height, note, cursor }: PlotProps): 
           <line className="cursor" x1={across.place(cursor)} x2={across.place(cursor)} y1={top} y2={bottom} />
         )}
       </svg>
+      <IconButton
+        className="icon-only screen-only"
+        icon={Table}
+        label={`Table of the graph: ${y.name}`}
+        onClick={() => setTabled(props)}
+      />
+      {tabled && (
+        <Suspense>
+          <PlotTable plot={tabled} onClose={() => setTabled(null)} />
+        </Suspense>
+      )}
     </div>
   );
 }

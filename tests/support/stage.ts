@@ -1,6 +1,5 @@
 import { decode } from 'fast-png';
-import { viewOf } from '../../src/scene/benchModel.ts';
-import { itemsOf, objectsOf } from '../../src/scene/objects.ts';
+
 import { cameraFor, toScreen } from '../../src/scene/picture/camera.ts';
 
 export const handle = (page, name) =>
@@ -59,31 +58,4 @@ export async function typeValue(scope, label, text) {
   const box = scope.getByRole('textbox', { name: label, exact: true });
   await box.fill(text);
   await box.press('Enter');
-}
-
-/** Turns the scene on the stage into another by adding objects and typing their values. */
-export async function arrange(page, info, setup, from, to) {
-  for (const { name, kind, index, item } of objectsOf(info.kinds, to)) {
-    const before = itemsOf(kind, from)[index];
-    if (before === undefined) {
-      const tools = kind.tools.filter(({ id }) => setup.tools.includes(id));
-      const makesIt = ({ create }) =>
-        kind.summary?.(create([0, 0], viewOf(info, from), from)) === kind.summary?.(item);
-      const tool = tools.find(makesIt) ?? tools[0];
-      await page.getByRole('button', { name: `Add ${tool.label}` }).click();
-    }
-    const changed = kind
-      .properties(item)
-      .filter(({ value, axis, advanced }, place) =>
-        before === undefined
-          ? axis !== 2 && !advanced
-          : Math.abs(kind.properties(before)[place].value - value) > 1e-7 * Math.abs(value) + 1e-30,
-      );
-    if (changed.length > 0) await handle(page, name).first().press('Enter');
-    for (const { label, value, unit } of changed) {
-      await typeValue(page.getByRole('region', { name: `${name} values` }), label, `${value} ${unit}`);
-    }
-  }
-  if (to.time !== from.time)
-    await typeValue(page.getByRole('region', { name: 'Clock' }), 'Time', `${to.time} s`);
 }

@@ -8,8 +8,10 @@ import { changedScene } from '../../src/marking/questions/changes.ts';
 import { rulesOf } from '../../src/marking/questions/index.ts';
 import { phasesOf } from '../../src/marking/variant.ts';
 import { pathLength, resample } from '../../src/physics/numerics/polyline.ts';
+import { viewOf } from '../../src/scene/benchModel.ts';
 import { modelFor } from '../../src/scene/models.ts';
-import { arrange, dragThrough, pixelsFor, sharpPicture } from './stage.ts';
+import { itemsOf, objectsOf } from '../../src/scene/objects.ts';
+import { dragThrough, handle, pixelsFor, sharpPicture, typeValue } from './stage.ts';
 
 export const LAB_IDS = readdirSync('activities').flatMap((name) =>
   name.endsWith('.yaml') ? name.slice(0, -5) : [],
@@ -24,12 +26,13 @@ export const seeded = (seed) =>
 
 const SEND = /^(Lock in prediction|Check|Send|Take the shot)/;
 
+/** Uses the pointer. `KeyboardStudent` replaces the methods that touch the page. */
 export class Student {
   static async join(page, id) {
     await page.locator('.guide').waitFor();
     const { lab } = readLab(readFileSync(`activities/${id}.yaml`), 1);
     const { seed } = (await storedAttempts(page, id)).at(-1);
-    return new Student(page, lab, poseLab(lab, seed));
+    return new this(page, lab, poseLab(lab, seed));
   }
 
   constructor(page, lab, variant) {
@@ -49,6 +52,7 @@ export class Student {
         const rules = rulesOf(question);
         const card = this.page.locator(`[data-question=${question.id}]`);
         return {
+          step,
           question,
           context,
           card,
@@ -59,9 +63,80 @@ export class Student {
     );
   }
 
-  async arrange({ setup }, scene) {
-    await arrange(this.page, this.info, setup, this.scenes.get(setup) ?? setup.scene, scene);
-    this.scenes.set(setup, scene);
+  press(button) {
+    return button.click();
+  }
+
+  tick(input, on = true) {
+    return input.setChecked(on);
+  }
+
+  write(box, text) {
+    return box.fill(text);
+  }
+
+  select(list, label) {
+    return list.selectOption({ label });
+  }
+
+  typeValue(scope, label, text) {
+    return typeValue(scope, label, text);
+  }
+
+  openValues(name) {
+    return handle(this.page, name).first().press('Enter');
+  }
+
+  async drawArrow({ question, context }, vector) {
+    const pixel = await pixelsFor(this.page, context.view);
+    const along = (share) => pixel(question.posed.at.map((value, axis) => value + share * vector[axis]));
+    await dragThrough(this.page, [along(0.5), along(1)]);
+  }
+
+  async markPoint({ context }, point) {
+    await this.page.mouse.click(...(await pixelsFor(this.page, context.view))(point));
+  }
+
+  /** From the middle outwards each way, because a curve's ends may lie under the stage's controls. */
+  async drawCurve({ context }, stroke) {
+    const pixel = await pixelsFor(this.page, context.view);
+    const curve = resample(stroke, pathLength(stroke) / 24);
+    const middle = Math.floor(curve.length * 0.4);
+    for (const half of [curve.slice(middle), curve.slice(0, middle + 1).toReversed()]) {
+      await dragThrough(
+        this.page,
+        half.map(pixel).map(([x, y], i) => [x + 2 * Math.sin(2.1 * i), y + 2 * Math.cos(1.3 * i)]),
+      );
+    }
+  }
+
+  /** Turns the scene on the stage into another by adding objects and typing their values. */
+  async arrange({ setup }, to) {
+    const { page, info } = this;
+    const from = this.scenes.get(setup) ?? setup.scene;
+    for (const { name, kind, index, item } of objectsOf(info.kinds, to)) {
+      const before = itemsOf(kind, from)[index];
+      if (before === undefined) {
+        const tools = kind.tools.filter(({ id }) => setup.tools.includes(id));
+        const makesIt = ({ create }) =>
+          kind.summary?.(create([0, 0], viewOf(info, from), from)) === kind.summary?.(item);
+        const tool = tools.find(makesIt) ?? tools[0];
+        await this.press(page.getByRole('button', { name: `Add ${tool.label}` }));
+      }
+      const changed = kind
+        .properties(item)
+        .filter(({ value, axis, advanced }, place) =>
+          before === undefined
+            ? axis !== 2 && !advanced
+            : Math.abs(kind.properties(before)[place].value - value) > 1e-7 * Math.abs(value) + 1e-30,
+        );
+      if (changed.length > 0) await this.openValues(name);
+      for (const { label, value, unit } of changed)
+        await this.typeValue(page.getByRole('region', { name: `${name} values` }), label, `${value} ${unit}`);
+    }
+    if (to.time !== from.time)
+      await this.typeValue(page.getByRole('region', { name: 'Clock' }), 'Time', `${to.time} s`);
+    this.scenes.set(setup, to);
   }
 
   async record({ question, context, card }) {
@@ -73,67 +148,50 @@ export class Student {
     if ((await rows.count()) > 0) return;
     for (const [index, sample] of written.samples.entries()) {
       await this.arrange(context, changedScene(sample, context.scope, context));
-      await card.getByRole('button', { name: 'Record' }).click();
+      await this.press(card.getByRole('button', { name: 'Record' }));
       await rows.nth(index).waitFor();
     }
   }
 
   async enter(task, answer) {
     const { question, context, card } = task;
-    const { page } = this;
     await card.waitFor();
-    await sharpPicture(page);
-    const pixel = await pixelsFor(page, context.view);
+    await sharpPicture(this.page);
     const entries = {
-      async choice() {
+      choice: async () => {
         for (const { index } of question.posed.options) {
           const option = card.locator(`.option input[value="${index}"]`);
           if (question.posed.several || answer.picked.includes(index))
-            await option.setChecked(answer.picked.includes(index));
+            await this.tick(option, answer.picked.includes(index));
         }
-        await card.getByRole('radio', { name: answer.confidence }).check();
+        await this.tick(card.getByRole('radio', { name: answer.confidence }));
       },
-      number: () => card.getByRole('textbox').fill(answer.text),
-      explain: () => card.getByRole('textbox').fill(answer.text),
-      async rank() {
+      number: () => this.write(card.getByRole('textbox'), answer.text),
+      explain: () => this.write(card.getByRole('textbox'), answer.text, question.posed.words),
+      rank: async () => {
         for (const [item, place] of answer.places.entries())
-          await card
-            .getByRole('radiogroup')
-            .nth(item)
-            .getByRole('radio')
-            .nth(place - 1)
-            .check();
-      },
-      async arrow() {
-        const { at } = question.posed;
-        if (Math.hypot(...answer.vector) === 0)
-          return card.getByRole('button', { name: 'It is zero there' }).click();
-        return dragThrough(
-          page,
-          [
-            at.map((value, axis) => value + answer.vector[axis] / 2),
-            at.map((value, axis) => value + answer.vector[axis]),
-          ].map(pixel),
-        );
-      },
-      point: () => page.mouse.click(...pixel(answer.point)),
-      async sketch() {
-        const clear = card.getByRole('button', { name: 'Clear' });
-        if (await clear.isEnabled()) await clear.click();
-        // From the marked point outwards each way, because a curve's ends may lie under the stage's controls.
-        const [curve] = answer.strokes.map((stroke) => resample(stroke, pathLength(stroke) / 24));
-        const middle = Math.floor(curve.length * 0.4);
-        for (const half of [curve.slice(middle), curve.slice(0, middle + 1).toReversed()]) {
-          await dragThrough(
-            page,
-            half.map(pixel).map(([x, y], i) => [x + 2 * Math.sin(2.1 * i), y + 2 * Math.cos(1.3 * i)]),
+          await this.tick(
+            card
+              .getByRole('radiogroup')
+              .nth(item)
+              .getByRole('radio')
+              .nth(place - 1),
           );
-        }
+      },
+      arrow: () =>
+        Math.hypot(...answer.vector) === 0
+          ? this.press(card.getByRole('button', { name: 'It is zero there' }))
+          : this.drawArrow(task, answer.vector),
+      point: () => this.markPoint(task, answer.point),
+      sketch: async () => {
+        const clear = card.getByRole('button', { name: 'Clear' });
+        if (await clear.isEnabled()) await this.press(clear);
+        await this.drawCurve(task, answer.strokes[0]);
       },
       table: async () => {
         await this.record(task);
-        await card.getByLabel('Along the bottom').selectOption({ label: axisName(answer.x) });
-        await card.getByLabel('Up the side').selectOption({ label: axisName(answer.y) });
+        await this.select(card.getByLabel('Along the bottom'), axisName(answer.x));
+        await this.select(card.getByLabel('Up the side'), axisName(answer.y));
       },
       goal: () => this.arrange(context, answer.scene),
     };
@@ -142,7 +200,7 @@ export class Student {
 
   async send({ card }) {
     const before = await card.locator('.outcome, .feedback').allTextContents();
-    await card.getByRole('button', { name: SEND }).click();
+    await this.press(card.getByRole('button', { name: SEND }));
     await card
       .locator('.outcome, .feedback')
       .filter(before.length > 0 ? { hasNotText: before[0] } : {})
@@ -156,7 +214,7 @@ export class Student {
   }
 
   next() {
-    return this.page.getByRole('button', { name: /^(Next|See your report)$/ }).click();
+    return this.press(this.page.getByRole('button', { name: /^(Next|See your report)$/ }));
   }
 
   async finish(steps) {

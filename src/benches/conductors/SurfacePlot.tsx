@@ -38,6 +38,7 @@ export function SurfacePlot({
   });
   const series: Series[] = [
     {
+      name: 'σ from the carriers',
       style: 'dots',
       small: true,
       colour: 'var(--ink-positive)',

@@ -4,8 +4,8 @@ import type { Envelope } from '../../physics/dipoles/envelope.ts';
 import type { Cell } from '../../scene/csv.ts';
 import { periodOf } from '../../scene/dipoles/schema.ts';
 import { formatNumber, formatQuantity } from '../../scene/units/format.ts';
-import { Plot } from '../../ui/Plot.tsx';
-import { dipoleLine, pointsOf, rangeOf, timeAxis, TOTAL_COLOUR, totalLine, type Named } from './series.ts';
+import { Plot, type Series } from '../../ui/Plot.tsx';
+import { dipoleLine, pointsOf, rangeOf, timeAxis, TOTAL_COLOUR, totalLine } from './series.ts';
 import { TabLayout, type TabProps } from './TabLayout.tsx';
 
 /** Samples of the run to lay over the envelope, as a check on it. */
@@ -17,7 +17,7 @@ const rowsOf = ({ times, energies }: Envelope): Cell[][] => [
 ];
 
 /** The total, what it would be with no coupling, and the run's own total for as far as that goes. */
-function totals({ measurements: { dipoles, trace } }: TabProps, { times, energies }: Envelope): Named[] {
+function totals({ measurements: { dipoles, trace } }: TabProps, { times, energies }: Envelope): Series[] {
   const alone = (at: number): number =>
     sum(dipoles, ({ naturalRate }, index) => energies[index][0] * Math.exp(-naturalRate * times[at]));
   const { points } = totalLine(
@@ -49,9 +49,9 @@ export function LifetimesTab(props: TabProps): ReactNode {
     );
 
   const { whole, early } = measurements.lifetimes;
-  const each = ({ times, energies }: Envelope): Named[] =>
+  const each = ({ times, energies }: Envelope): Series[] =>
     energies.length > 1 ? shown.map((index) => dipoleLine(index, times, energies[index])) : [];
-  const plot = ({ times, energies }: Envelope, series: Named[], title: string): ReactNode => {
+  const plot = ({ times, energies }: Envelope, series: Series[], title: string): ReactNode => {
     const end = times[times.length - 1];
     const left = formatQuantity(
       sum(energies, (curve) => curve[times.length - 1]),

@@ -7,14 +7,14 @@ import { LIMITS } from '../../scene/limits.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Checkbox } from '../../ui/Choices.tsx';
 import { warn } from '../../ui/notices.tsx';
-import { Plot } from '../../ui/Plot.tsx';
+import { Plot, type Series } from '../../ui/Plot.tsx';
 import { useBench } from '../frame/context.ts';
 import { load } from '../frame/history.ts';
-import { colourOf, pointsOf, rangeOf, timeAxis, type Named } from './series.ts';
+import { colourOf, pointsOf, rangeOf, timeAxis } from './series.ts';
 import { storeRuns, useShelf } from './shelf.ts';
 import { Swatch, TabLayout, type TabProps } from './TabLayout.tsx';
 
-const lookOf = (place: number): Pick<Named, 'style' | 'colour'> => ({
+const lookOf = (place: number): Pick<Series, 'style' | 'colour'> => ({
   style: place < DISTINCT_INKS ? 'line' : 'dashed',
   colour: colourOf(place),
 });
@@ -115,6 +115,7 @@ export function SavedTab(props: TabProps): ReactNode {
       {open.length > 0 &&
         plots.map(({ name, energy }) => {
           const series = open.map((run) => ({
+            name: run.name,
             ...lookOf(runs.indexOf(run)),
             points: pointsOf(run.times, (at) => energy(run, at)),
           }));

@@ -12,10 +12,10 @@ import type { Pair } from '../../scene/dipoles/sweep.ts';
 import { messageOf } from '../../scene/errors.ts';
 import { Button } from '../../ui/Button.tsx';
 import { warn } from '../../ui/notices.tsx';
-import { Plot } from '../../ui/Plot.tsx';
+import { Plot, type Series } from '../../ui/Plot.tsx';
 import { QuantityField } from '../../ui/QuantityField.tsx';
 import { engine } from '../../workers/engine.ts';
-import { colourOf, pointsOf, rangeOf, type Named } from './series.ts';
+import { colourOf, pointsOf, rangeOf } from './series.ts';
 import { keyOf, pairsOf, rangeFault, sweep, withPoint, type Measured, type SweepRange } from './sweeping.ts';
 import { TabLayout, type TabProps } from './TabLayout.tsx';
 
@@ -44,9 +44,9 @@ function seriesOf(
   { from, to }: SweepRange,
   pairs: Pair[],
   measured: Measured,
-): Named[] {
+): Series[] {
   const separations = evenlySpaced(from, to, 400);
-  return ORIENTATIONS.flatMap((orientation, index): Named[] => {
+  return ORIENTATIONS.flatMap((orientation, index): Series[] => {
     const own = pairs.filter((pair) => pair.orientation === orientation);
     const colour = colourOf(index);
     return [
@@ -57,6 +57,7 @@ function seriesOf(
         points: pointsOf(separations, (at) => theoryAt(orientation, separations[at])[part]),
       },
       {
+        name: `${NAMES[orientation]}, measured`,
         style: 'dots',
         colour,
         points: pointsOf(
@@ -131,7 +132,7 @@ export function SweepTab({ scene, height }: TabProps): ReactNode {
   return (
     <TabLayout
       controls={<SweepButton {...{ pairs, left }} />}
-      series={plots[0].series}
+      series={plots[0].series.filter(({ style }) => style === 'line')}
       csv={{ name: 'sweep', rows: () => rowsOf(pairs, measured) }}
     >
       {plots.map(({ name, series }) => (

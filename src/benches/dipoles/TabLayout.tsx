@@ -5,7 +5,7 @@ import type { DipolesMeasurements } from '../../scene/dipoles/readings.ts';
 import type { DipolesScene } from '../../scene/dipoles/schema.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { downloadCsv } from '../../ui/download.ts';
-import type { Named } from './series.ts';
+import type { Series } from '../../ui/Plot.tsx';
 
 export interface TabProps {
   scene: DipolesScene;
@@ -16,13 +16,13 @@ export interface TabProps {
   height: number;
 }
 
-export const Swatch = ({ style, colour }: Pick<Named, 'style' | 'colour'>): ReactNode => (
+export const Swatch = ({ style, colour }: Pick<Series, 'style' | 'colour'>): ReactNode => (
   <span className={`swatch ${style}`} style={{ color: colour }} />
 );
 
 interface TabLayoutProps {
   controls?: ReactNode;
-  series?: Named[];
+  series?: Series[];
   csv?: { name: string; rows(): Cell[][] };
   children: ReactNode;
 }

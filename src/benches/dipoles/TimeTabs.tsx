@@ -5,8 +5,8 @@ import { QUANTITY_NAMES, traceTable } from '../../scene/dipoles/savedRuns.ts';
 import { periodOf } from '../../scene/dipoles/schema.ts';
 import { formatQuantity } from '../../scene/units/format.ts';
 import { Checkbox } from '../../ui/Choices.tsx';
-import { Plot } from '../../ui/Plot.tsx';
-import { dipoleBand, dipoleLine, rangeOf, timeAxis, totalLine, type Named } from './series.ts';
+import { Plot, type Series } from '../../ui/Plot.tsx';
+import { dipoleBand, dipoleLine, rangeOf, timeAxis, totalLine } from './series.ts';
 import { TabLayout, type TabProps } from './TabLayout.tsx';
 
 /** With more periods than this, an oscillation is drawn as the band that it fills. */
@@ -14,7 +14,7 @@ const MOST_PERIODS = 25;
 
 const isSmooth = (quantity: Quantity): boolean => quantity === 'energy' || quantity === 'energyWithOrigin';
 
-function wholeRun({ scene, measurements, shown }: TabProps, quantity: Quantity): Named[] {
+function wholeRun({ scene, measurements, shown }: TabProps, quantity: Quantity): Series[] {
   const { times, values, lows, highs } = measurements.trace;
   const periods = times[times.length - 1] / periodOf(scene);
   if (!isSmooth(quantity) && periods > MOST_PERIODS) {

@@ -4,9 +4,6 @@ import type { Vec2 } from '../../physics/vector.ts';
 import { DISTINCT_INKS, inkOf } from '../../scene/dipoles/inks.ts';
 import type { PlotAxis, Series } from '../../ui/Plot.tsx';
 
-/** A series with a name has an entry in the key. */
-export type Named = Series & { name?: string };
-
 export const TOTAL_COLOUR = 'var(--ink-line)';
 
 export const colourOf = (index: number): string => `var(--ink-${inkOf(index)})`;
@@ -27,14 +24,14 @@ export const pointsOf = (xs: ArrayLike<number>, y: (at: number) => number | null
     return value !== null && Number.isFinite(value) ? [x, value] : null;
   });
 
-export const dipoleLine = (index: number, xs: ArrayLike<number>, ys: ArrayLike<number>): Named => ({
+export const dipoleLine = (index: number, xs: ArrayLike<number>, ys: ArrayLike<number>): Series => ({
   name: `Dipole ${index + 1}`,
   style: 'line',
   colour: colourOf(index),
   points: pointsOf(xs, (at) => ys[at]),
 });
 
-export const totalLine = (times: Float64Array, curves: Float64Array[]): Named => ({
+export const totalLine = (times: Float64Array, curves: Float64Array[]): Series => ({
   name: 'Total',
   style: 'line',
   colour: TOTAL_COLOUR,
@@ -48,7 +45,7 @@ export function dipoleBand(
   lows: Float64Array,
   highs: Float64Array,
   group: number,
-): Named {
+): Series {
   const edge = (values: Float64Array, extreme: (...values: number[]) => number): Vec2[] =>
     [...range(0, times.length - 1, group), times.length - 1]
       .map((at): Vec2 => {

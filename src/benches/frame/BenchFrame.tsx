@@ -3,6 +3,7 @@ import { useStore } from 'zustand';
 import type { Snapshot } from '../../stage/gl/FieldCanvas.tsx';
 import { Legend } from '../../stage/Legend.tsx';
 import { inkVariables } from '../../stage/Stage.tsx';
+import { Button } from '../../ui/Button.tsx';
 import { useMediaQuery, useTheme } from '../../ui/environment.ts';
 import { engine } from '../../workers/engine.ts';
 import { BenchStage, useCamera, type StageOverlay } from './BenchStage.tsx';
@@ -17,7 +18,7 @@ import { LayersPanel } from './LayersPanel.tsx';
 import { PictureFeed } from './pictures.ts';
 import { RunPanel } from './RunPanel.tsx';
 import { isWatching } from './running.ts';
-import { HistoryButtons, SolverStatus, ZoomButtons } from './StageControls.tsx';
+import { HistoryButtons, SenseButtons, SolverStatus, ZoomButtons } from './StageControls.tsx';
 import { Toolbar } from './Toolbar.tsx';
 
 function StageLegend(): ReactNode {
@@ -51,14 +52,16 @@ export function BenchFrame({ overlay, snapshot, prompt }: BenchFrameProps): Reac
   const { store } = useBench();
   const theme = useTheme();
   const roomy = useMediaQuery('(min-width: 1100px)');
+  const [described, setDescribed] = useState(false);
   const stage = useRef<{ focus(): void }>(null);
-  const inspector = useRef<HTMLElement>(null);
+  const side = useRef<HTMLDivElement>(null);
   const feed = useMemo(() => new PictureFeed(store, engine), [store]);
   const focusStage = useCallback(() => stage.current?.focus(), []);
   const focusInspector = useCallback(() => {
     requestAnimationFrame(() => {
-      if (inspector.current?.contains(document.activeElement)) return;
-      inspector.current?.querySelector('input')?.focus({ preventScroll: true });
+      const inspector = side.current?.querySelector('.inspector');
+      if (inspector?.contains(document.activeElement)) return;
+      inspector?.querySelector('input')?.focus({ preventScroll: true });
     });
   }, []);
   useEffect(() => feed.follow(), [feed]);
@@ -80,17 +83,25 @@ export function BenchFrame({ overlay, snapshot, prompt }: BenchFrameProps): Reac
           onOpen={focusInspector}
           onGone={focusStage}
         />
-        <div className="frame-side">
-          <Inspector ref={inspector} onGone={focusStage} />
+        <div ref={side} className="frame-side">
+          <Inspector onGone={focusStage} />
+          {overlay?.leave && (
+            <Button className="skip" onClick={overlay.leave}>
+              Back to the question (F6)
+            </Button>
+          )}
           <LayersPanel startsOpen={roomy && !store.getState().setup} />
         </div>
         <div className="frame-bottom">
           <StageLegend />
-          <ZoomButtons />
+          <div className="frame-corner">
+            <ZoomButtons />
+            <SenseButtons described={described} onDescribe={setDescribed} />
+          </div>
         </div>
         <SolverStatus feed={feed} />
-        <Description />
       </div>
+      <Description open={described} answers={overlay?.sentences} />
       {!store.getState().concealed && <ClockPanel />}
       <Panel feed={feed} />
     </div>

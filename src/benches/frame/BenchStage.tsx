@@ -22,14 +22,19 @@ import { DrawingSoFar } from './DrawingControls.tsx';
 import { grabAt } from './editing.ts';
 import { ObjectHandles } from './ObjectHandles.tsx';
 import { ZOOM_STEP } from './StageControls.tsx';
+import { useSteadyPicture } from './steadyPicture.ts';
 import { cameraOf, type BenchStore } from './store.ts';
-import { fit, pan, turn, zoom } from './viewing.ts';
+import { fit, keepInSight, pan, turn, zoom } from './viewing.ts';
 
 /** What a lab lays over a bench. */
 export interface StageOverlay {
   /** Takes over the pointer on empty stage. The stroke is in metres. */
   draw?: Gestures['draw'];
   render(camera: Camera): ReactNode;
+  /** What it draws, in words. */
+  sentences: string[];
+  /** Takes the keyboard back to the question, if there is one. */
+  leave?(): void;
 }
 
 interface BenchStageProps {
@@ -84,6 +89,7 @@ export function BenchStage({ overlay, snapshot, ref, onOpen, onGone }: BenchStag
   const element = useRef<HTMLDivElement>(null);
   const camera = useCamera();
   const theme = useTheme();
+  const picture = useSteadyPicture(store, theme);
   const outlining = useStore(store, ({ drawing }) => drawing !== null);
   const playing = useStore(store, ({ clock }) => clock.playing);
   const draw = useMemo((): Gestures['draw'] => {
@@ -97,6 +103,14 @@ export function BenchStage({ overlay, snapshot, ref, onOpen, onGone }: BenchStag
   useEffect(() => {
     const listening = new AbortController();
     element.current?.addEventListener('keydown', (event) => onStageKey(store, event), listening);
+    // Once the handle has moved, and any values have opened.
+    const watch = (): void => void requestAnimationFrame(() => keepInSight(store, element.current));
+    element.current?.addEventListener('focusin', watch, listening);
+    element.current?.addEventListener(
+      'keydown',
+      ({ key }) => /^(Arrow|Enter)/.test(key) && watch(),
+      listening,
+    );
     return () => listening.abort();
   }, [store]);
 
@@ -127,7 +141,7 @@ export function BenchStage({ overlay, snapshot, ref, onOpen, onGone }: BenchStag
       tabIndex={0}
     >
       {size && (
-        <Stage picture={drawn?.picture ?? null} {...{ camera, theme, gestures, snapshot }}>
+        <Stage {...{ picture, camera, theme, gestures, snapshot }}>
           <SceneMarkers camera={camera} />
           {projection === 'flat' && overlay?.render(camera)}
           <ObjectHandles {...{ camera, onOpen, onGone }} />

@@ -1,4 +1,5 @@
 import { useEffect, useMemo, type ReactNode } from 'react';
+import { topSpeed } from '../../scene/flashing.ts';
 import { LIMITS } from '../../scene/limits.ts';
 import { formatQuantity, roundTo } from '../../scene/units/format.ts';
 import { QuantityField } from '../../ui/QuantityField.tsx';
@@ -22,6 +23,7 @@ export function ClockPanel(): ReactNode {
     <section className="run-panel" aria-label="Clock">
       <Transport
         {...{ playing, speed }}
+        fastest={topSpeed(span)}
         done={isOver(clock, span)}
         playLabel={span.release?.waits && time <= span.from ? 'Launch' : undefined}
         onPlay={(on) => changeClock(store, { playing: on })}

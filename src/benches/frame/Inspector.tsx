@@ -1,5 +1,5 @@
 import { Copy, Minus, Plus, Trash2, X } from 'lucide-react';
-import type { ReactNode, Ref } from 'react';
+import { useCallback, type ReactNode } from 'react';
 import { inPlane, rectWidth, type Vec2 } from '../../physics/vector.ts';
 import { rightsTo } from '../../scene/access.ts';
 import { coordinates, replaceObject, type Property, type SceneObject } from '../../scene/objects.ts';
@@ -109,8 +109,21 @@ function Readouts(): ReactNode {
   );
 }
 
+/** Tells the page the panel's height, so that a lab on a phone can make room for it. Returns a function that stops. */
+function reportHeight(panel: HTMLElement): () => void {
+  const page = panel.closest<HTMLElement>('.workspace')?.style;
+  // A frame later, since the room that is made resizes other watched elements.
+  const observer = new ResizeObserver(() =>
+    requestAnimationFrame(
+      () => panel.isConnected && page?.setProperty('--values', `${panel.offsetHeight}px`),
+    ),
+  );
+  observer.observe(panel);
+  return () => observer.disconnect();
+}
+
 /** The selected object's values, to read and to type. */
-export function Inspector({ ref, onGone }: { ref: Ref<HTMLElement>; onGone(): void }): ReactNode {
+export function Inspector({ onGone }: { onGone(): void }): ReactNode {
   const { store } = useBench();
   const state = useBenchState(
     'info',
@@ -125,6 +138,20 @@ export function Inspector({ ref, onGone }: { ref: Ref<HTMLElement>; onGone(): vo
     'layers',
   );
   const { scene, setup, selected, view, gesture, part } = state;
+  const attach = useCallback(
+    (panel: HTMLElement) => {
+      const stopReporting = reportHeight(panel);
+      const listening = new AbortController();
+      // A box first drops what was typed in it, which leaving would otherwise send.
+      const back = (): void => store.setState(({ selected: id }) => ({ wantsFocus: id }));
+      panel.addEventListener('keydown', ({ key }) => key === 'Escape' && setTimeout(back), listening);
+      return () => {
+        stopReporting();
+        listening.abort();
+      };
+    },
+    [store],
+  );
   const object = objectById(state, selected);
   if (!object || (setup && gesture) || state.valuesHidden || state.drawing) return null;
 
@@ -150,7 +177,7 @@ export function Inspector({ ref, onGone }: { ref: Ref<HTMLElement>; onGone(): vo
 
   return (
     <section
-      ref={ref}
+      ref={attach}
       className={`inspector float ${gesture?.recorded ? 'dragging' : ''}`}
       aria-label={`${object.name} values`}
     >

@@ -10,8 +10,6 @@ import { FixedObject, Handle } from '../../stage/Handle.tsx';
 import { useBench, useBenchState, useLandscape } from './context.ts';
 import { beginDrag, deleteObject, duplicateObject, holdHandle, type Drag } from './editing.ts';
 
-import { bringIntoView } from './viewing.ts';
-
 /** Only plain values, so that dragging one object does not render all the others again. */
 interface ObjectHandleProps extends Look {
   id: string;
@@ -78,17 +76,12 @@ const ObjectHandle = memo(function ObjectHandle(props: ObjectHandleProps): React
       help={help}
       selected={selected}
       onKey={onKey}
-      onFocus={() => {
-        store.setState({ selected: id, part: reshapes });
-        if (store.getState().projection === 'flat') bringIntoView(store, position);
-      }}
+      onFocus={() => store.setState({ selected: id, part: reshapes })}
       onStep={([dx, dy], fine) => {
         const step = gridStep(store.getState().view) / (fine ? 10 : 1);
         const along = (from: number, steps: number): number =>
           Math.abs(from + steps * step) < 1e-9 * step ? 0 : tidy(from + steps * step);
-        const to: Vec2 = [along(x, dx), along(y, dy)];
-        holdHandle(store, id, index)(to);
-        bringIntoView(store, to);
+        holdHandle(store, id, index)([along(x, dx), along(y, dy)]);
       }}
       drag={{
         start() {
@@ -128,7 +121,8 @@ export const ObjectHandles = memo(function ObjectHandles({
   return (
     <>
       <p id={help} hidden>
-        Arrow keys move it, with Shift for fine steps. Enter goes to its values. Delete removes it.
+        Arrow keys move it, with Shift for fine steps. Enter goes to its values, and Escape comes back. Delete
+        removes it.
       </p>
       {objectsOf(info.kinds, scene, setup?.hidden).flatMap((object) => {
         const { id, name, kind, item } = object;

@@ -1,10 +1,11 @@
-import { Focus, Maximize, Redo2, RotateCcw, Undo2, ZoomIn, ZoomOut } from 'lucide-react';
+import { Focus, Maximize, Redo2, RotateCcw, TextQuote, Undo2, ZoomIn, ZoomOut } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { useBench, useBenchState } from './context.ts';
 import { redo, reset, undo } from './history.ts';
 import type { PictureFeed } from './pictures.ts';
+import { ToneButton } from './ToneButton.tsx';
 import { fit, zoom } from './viewing.ts';
 
 export const ZOOM_STEP = Math.SQRT2;
@@ -33,6 +34,27 @@ export function HistoryButtons(): ReactNode {
       <IconButton icon={Undo2} label="Undo" disabled={past.length === 0} onClick={() => undo(store)} />
       <IconButton icon={Redo2} label="Redo" disabled={future.length === 0} onClick={() => redo(store)} />
       <IconButton icon={RotateCcw} label="Reset" onClick={() => reset(store)} />
+    </div>
+  );
+}
+
+/** Other ways to take in the stage than by its picture. */
+export function SenseButtons({
+  described,
+  onDescribe,
+}: {
+  described: boolean;
+  onDescribe(on: boolean): void;
+}): ReactNode {
+  return (
+    <div className="cluster senses float" role="group" aria-label="Words and sound">
+      <ToneButton />
+      <IconButton
+        icon={TextQuote}
+        label="Describe the stage in words"
+        aria-pressed={described}
+        onClick={() => onDescribe(!described)}
+      />
     </div>
   );
 }

@@ -47,7 +47,7 @@ export function TracePlot({
       note={now}
       series={[
         { points, style: 'line' },
-        { points: pointsOf([state]), style: 'dots' },
+        { name: `${name} now`, points: pointsOf([state]), style: 'dots' },
       ]}
     />
   );

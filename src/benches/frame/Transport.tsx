@@ -3,16 +3,12 @@ import type { ReactNode } from 'react';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import './run.css';
 
-const SPEEDS = [
-  { speed: 0.25, label: '¼×' },
-  { speed: 1, label: '1×' },
-  { speed: 4, label: '4×' },
-];
-
 interface TransportProps {
   playing: boolean;
   done: boolean;
   speed: number;
+  /** The highest speed on offer. */
+  fastest?: number;
   playLabel?: string;
   onPlay(playing: boolean): void;
   onRestart(): void;
@@ -30,6 +26,7 @@ export function Transport(props: TransportProps): ReactNode {
     playing,
     done,
     speed,
+    fastest = 4,
     playLabel = 'Play',
     onPlay,
     onRestart,
@@ -58,12 +55,12 @@ export function Transport(props: TransportProps): ReactNode {
         <select
           className="input"
           aria-label="Speed"
-          value={speed}
+          value={Math.min(speed, fastest)}
           onChange={({ target }) => onSpeed(Number(target.value))}
         >
-          {SPEEDS.map((option) => (
-            <option key={option.speed} value={option.speed}>
-              {option.label}
+          {[0.25, 1, fastest].map((option) => (
+            <option key={option} value={option}>
+              {option < 1 ? '¼' : option}×
             </option>
           ))}
         </select>

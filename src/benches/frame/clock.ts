@@ -1,9 +1,10 @@
 // The time on show, for a bench that has one. Like the view, it is not an edit, so undo leaves it alone.
 import type { TimeSpan } from '../../scene/benchModel.ts';
+import { topSpeed } from '../../scene/flashing.ts';
 import { getIn } from '../../scene/paths.ts';
 import type { Scene } from '../../scene/schema.ts';
 import { roundNumber, roundTo } from '../../scene/units/format.ts';
-import { clockFor, sceneNow, type BenchState, type BenchStore, type Clock } from './store.ts';
+import { clockFor, sceneNow, wantsStillness, type BenchState, type BenchStore, type Clock } from './store.ts';
 
 /** Real seconds. After a longer gap between frames, as in a hidden tab, the clock carries on from where it was. */
 const LONGEST_FRAME = 0.5;
@@ -19,8 +20,9 @@ export const spanOf = ({ info, scene }: Pick<BenchState, 'info' | 'scene'>): Tim
   info.clock?.(scene);
 
 /** The clock after `seconds` of real time. */
-export function ticked(clock: Clock, { from, to, pace, loops }: TimeSpan, seconds: number): Clock {
-  const time = clock.time + seconds * pace * clock.speed;
+export function ticked(clock: Clock, span: TimeSpan, seconds: number): Clock {
+  const { from, to, pace, loops } = span;
+  const time = clock.time + seconds * pace * Math.min(clock.speed, topSpeed(span));
   if (time < from) return { ...clock, time: from };
   if (clock.ends !== undefined && time >= clock.ends) return { ...clock, time: clock.ends, playing: false };
   if (time < to) return { ...clock, time };
@@ -51,7 +53,7 @@ export function clockAfterEdit(state: BenchState, scene: Scene): Clock {
     speed: clock.speed,
     lastShot:
       span.release.waits && clock.time > span.from && !state.drawn?.fault ? sceneNow(state) : clock.lastShot,
-    playing: !span.release.waits && (clock.playing || isOver(clock, before)),
+    playing: !span.release.waits && (clock.playing || (isOver(clock, before) && !wantsStillness())),
   };
 }
 

@@ -85,13 +85,15 @@ export const framingOf = (info: BenchInfo, scene: Scene): Framing => ({
   projection: info.projections.find((projection) => projection === scene.projection) ?? 'flat',
 });
 
+export const wantsStillness = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
+
 /** The clock as a scene opens. It starts by itself unless the scene, or the user's wish for less motion, says not. */
 export function clockFor(info: BenchInfo, scene: Scene): Clock {
   const span = info.clock?.(scene);
   const starts = span !== undefined && !span.release?.waits && !scene.paused;
   return {
     time: scene.time ?? 0,
-    playing: starts && !matchMedia('(prefers-reduced-motion: reduce)').matches,
+    playing: starts && !wantsStillness(),
     speed: 1,
   };
 }

@@ -1,16 +1,17 @@
 // Pan, zoom, orbit and fit.
+import { least } from 'd3-array';
 import {
   clamp,
+  planarDistance,
   rectAround,
   rectCenter,
   rectHeight,
   rectWidth,
   type Vec2,
-  type Vec3,
 } from '../../physics/vector.ts';
 import { viewOf } from '../../scene/benchModel.ts';
 import { LIMITS } from '../../scene/limits.ts';
-import { DEFAULT_ORBIT, planeShift, toPlane, toScreen } from '../../scene/picture/camera.ts';
+import { DEFAULT_ORBIT, planeShift, toPlane } from '../../scene/picture/camera.ts';
 import { cameraOf, type BenchStore } from './store.ts';
 
 const RADIANS_PER_PIXEL = 0.008;
@@ -55,10 +56,27 @@ export function fit(store: BenchStore): void {
   store.setState({ view: setup ? viewOf(info, setup.scene) : info.fit(scene), orbit: DEFAULT_ORBIT });
 }
 
-/** Pans just enough to bring a point onto the stage. */
-export function bringIntoView(store: BenchStore, point: Vec2 | Vec3): void {
-  const camera = cameraOf(store.getState());
-  const [x, y] = toScreen(camera, point);
-  if (x >= 0 && x <= camera.width && y >= 0 && y <= camera.height) return;
-  pan(store, [clamp(x, 70, camera.width - 70) - x, clamp(y, 70, camera.height - 70) - y]);
+/** Pixels from a handle's centre to the edge of the stage, or of a panel, when it is brought out. */
+const CLEARANCE = 28;
+
+/** If the keyboard is on a handle that is off the stage or under a panel, pans by the least that shows it. */
+export function keepInSight(store: BenchStore, stage: Element | null): void {
+  const handle = stage?.querySelector('.handle:focus-visible')?.getBoundingClientRect();
+  if (!stage?.parentElement || !handle || store.getState().gesture) return;
+  const [x, y] = [handle.x + handle.width / 2, handle.y + handle.height / 2];
+  const [edge, ...panels] = [stage, ...stage.parentElement.querySelectorAll('.float, .legend')].map((each) =>
+    each.getBoundingClientRect(),
+  );
+  const within = ([u, v]: Vec2, { left, right, top, bottom }: DOMRect, margin: number): boolean =>
+    u > left - margin && u < right + margin && v > top - margin && v < bottom + margin;
+  const isClear = (place: Vec2): boolean =>
+    within(place, edge, -4) && !panels.some((panel) => within(place, panel, 4));
+  if (isClear([x, y])) return;
+
+  const beside = (sides: number[]): number[] => sides.flatMap((side) => [side - CLEARANCE, side + CLEARANCE]);
+  const across = [x, ...[edge, ...panels].flatMap(({ left, right }) => beside([left, right]))];
+  const down = [y, ...[edge, ...panels].flatMap(({ top, bottom }) => beside([top, bottom]))];
+  const places = across.flatMap((u) => down.map((v): Vec2 => [u, v])).filter(isClear);
+  const nearest = least(places, (place) => planarDistance(place, [x, y]));
+  if (nearest) pan(store, [nearest[0] - x, nearest[1] - y]);
 }

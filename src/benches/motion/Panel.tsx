@@ -36,7 +36,8 @@ const CURVES: (Pick<Series, 'colour' | 'style'> & { name: string; of(energies: E
 function EnergyGraph({ scene, measurements: { trace, energy, time } }: PanelProps): ReactNode {
   const height = useMediaQuery('(max-width: 760px), (max-height: 600px)') ? 104 : 136;
   const { unit, size } = energyUnit(scene);
-  const series = CURVES.map(({ of, colour, style }): Series => ({
+  const series = CURVES.map(({ name, of, colour, style }): Series => ({
+    name,
     colour,
     style,
     points: trace.map((sample) => [sample.time, of(sample) / size]),

@@ -59,6 +59,7 @@ function TracePlot({
     parts[axis].some((value) => Math.abs(value) > 1e-9 * (range[1] - range[0])),
   );
   const series = shown.map((axis): Series => ({
+    name: `${name} along ${'xyz'[axis]}`,
     style: axis === 0 ? 'dashed' : 'line',
     colour: COMPONENT_COLOURS[axis],
     points: samples.map((sample, index) => sample && [times[index], sample[name][axis]]),

@@ -81,7 +81,7 @@ export function FittedPlot({ columns, rows, axes }: NotebookProps & { axes: Axes
         y={along(axes.y, 1)}
         height={190}
         series={[
-          { points: line, style: 'dashed', colour: 'var(--muted)' },
+          { name: 'Fitted line', points: line, style: 'dashed', colour: 'var(--muted)' },
           { points, style: 'dots' },
         ]}
       />

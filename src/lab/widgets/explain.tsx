@@ -1,5 +1,6 @@
 import { useId, type ReactNode } from 'react';
 import { LIMITS } from '../../scene/limits.ts';
+import { scrollGuideTo } from '../scroll.ts';
 import type { InputProps, Widget } from './widget.ts';
 
 function Input({ draft, onChange }: InputProps<'explain'>): ReactNode {
@@ -13,6 +14,8 @@ function Input({ draft, onChange }: InputProps<'explain'>): ReactNode {
         rows={4}
         maxLength={LIMITS.explanationLength}
         value={draft?.text ?? ''}
+        // Browsers scroll only as far as its first line.
+        onFocus={({ target }) => scrollGuideTo(target, 'foot')}
         onChange={(event) => onChange({ text: event.target.value })}
       />
     </div>

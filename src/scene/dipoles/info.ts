@@ -1,6 +1,7 @@
 import { SPEED_OF_LIGHT } from '../../physics/constants.ts';
 import { boundingRect, rectHeight, rectWidth, type Rect } from '../../physics/vector.ts';
 import { viewAround, type BenchInfo } from '../benchModel.ts';
+import type { WaveSpan } from '../flashing.ts';
 import { bodiesOf } from '../objects.ts';
 import { DEFAULT_LAYERS, DIPOLES_EXAMPLES } from './examples.ts';
 import { DIPOLES_KINDS } from './kinds.ts';
@@ -8,7 +9,7 @@ import { dipolesScene, periodOf, type DipolesScene } from './schema.ts';
 
 /** Real seconds. A run that would play for less is slowed down. */
 const SHORTEST_PLAY = 8;
-/** At the highest speed the map then flashes less than three times a second (WCAG 2.3.1). */
+/** Twice this speed still flashes the map less than three times a second. */
 const PERIODS_A_SECOND = 0.7;
 
 function fit(scene: DipolesScene): Rect {
@@ -17,6 +18,23 @@ function fit(scene: DipolesScene): Rect {
   const size = Math.max(rectWidth(bounds), rectHeight(bounds));
   const wavelength = SPEED_OF_LIGHT * periodOf(scene);
   return viewAround(bounds, Math.max(Math.min(wavelength, 3 * size || wavelength), 0.6 * size));
+}
+
+function timeSpan({ dipoles, charges, planeWave, duration }: DipolesScene): WaveSpan {
+  const paths = [...dipoles.map(({ origin }) => origin), ...charges.map(({ path }) => path)];
+  const fastest = Math.max(
+    planeWave?.omega ?? 0,
+    ...dipoles.map(({ omega0 }) => omega0),
+    ...paths.map((path) => ('omega' in path ? Math.abs(path.omega) : 0)),
+  );
+  const period = fastest > 0 ? (2 * Math.PI) / fastest : duration / 40;
+  return {
+    from: 0,
+    to: duration,
+    pace: Math.min(PERIODS_A_SECOND * period, duration / SHORTEST_PLAY),
+    period,
+    loops: false,
+  };
 }
 
 export const dipolesInfo = {
@@ -37,12 +55,7 @@ export const dipolesInfo = {
   projections: ['flat'],
   kinds: DIPOLES_KINDS,
   examples: DIPOLES_EXAMPLES,
-  clock: (scene) => ({
-    from: 0,
-    to: scene.duration,
-    pace: Math.min(PERIODS_A_SECOND * periodOf(scene), scene.duration / SHORTEST_PLAY),
-    loops: false,
-  }),
+  clock: timeSpan,
   keepsRuns: true,
   fit,
 } satisfies BenchInfo<DipolesScene>;

@@ -11,7 +11,8 @@ import {
   rectWidth,
   type Rect,
 } from '../../physics/vector.ts';
-import { viewAround, type TimeSpan } from '../benchModel.ts';
+import { viewAround } from '../benchModel.ts';
+import type { WaveSpan } from '../flashing.ts';
 import { LIMITS } from '../limits.ts';
 import type { RadiationScene, SceneCharge } from './schema.ts';
 import { anchorOf, periodOf, periodsOf } from './sources.ts';
@@ -65,17 +66,20 @@ function commonPeriod(periods: number[], crossing: number): number {
   return candidates.reduce((best, time) => (seam(time) < seam(best) ? time : best));
 }
 
-export function timeSpan(scene: RadiationScene): TimeSpan {
+export function timeSpan(scene: RadiationScene): WaveSpan {
   const { charges } = scene;
   const crossing = crossingTime(scene);
   const periods = periodsOf(charges);
   const shortest = Math.min(...periods);
+  // A ring looks the same again as soon as each charge has reached the place of the next.
+  const period = Math.min(...charges.map(({ path, count = 1 }) => (periodOf(path) ?? Infinity) / count));
   const episodes = charges.flatMap((each) => episodeOf(each, crossing));
   const fastest = Math.max(...charges.map(({ path }) => (path.kind === 'uniform' ? norm(path.velocity) : 0)));
-  const between = (times: number[], pace: number, loops: boolean): TimeSpan => ({
+  const between = (times: number[], pace: number, loops: boolean): WaveSpan => ({
     from: Math.max(-LIMITS.time, Math.min(...times)),
     to: Math.min(LIMITS.time, Math.max(...times)),
-    pace: Math.min(pace, shortest / SHORTEST_PERIOD, LIMITS.time),
+    pace: Math.min(pace, period / SHORTEST_PERIOD, LIMITS.time),
+    period,
     loops,
   });
 

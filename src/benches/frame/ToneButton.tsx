@@ -1,0 +1,47 @@
+import { Volume2, VolumeOff } from 'lucide-react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { objectsOf, type SceneObject } from '../../scene/objects.ts';
+import { IconButton } from '../../ui/Button.tsx';
+import { announce } from '../../ui/notices.tsx';
+import { useBench } from './context.ts';
+import type { BenchState } from './store.ts';
+
+const METERS = ['probes', 'voltmeters'];
+
+function metersOf({ info, drawn, setup, concealed }: BenchState): SceneObject[] {
+  const kinds = info.kinds.filter(({ list }) => METERS.includes(list));
+  return drawn && !concealed ? objectsOf(kinds, drawn.scene, setup?.hidden) : [];
+}
+
+function Switch(): ReactNode {
+  const { bench, store } = useBench();
+  // Made during the press, since some browsers keep any other silent.
+  const [audio, setAudio] = useState<AudioContext | null>(null);
+  useEffect(() => () => void audio?.close(), [audio]);
+  useEffect(() => {
+    if (!audio) return undefined;
+    const playing = import('./tone.ts').then(
+      ({ playTone }) => playTone(audio, bench, store, metersOf),
+      () => {
+        announce('The tone could not be loaded. Check the connection, and reload the page.');
+        setAudio(null);
+      },
+    );
+    return () => void playing.then((stop) => stop?.());
+  }, [audio, bench, store]);
+  return (
+    <IconButton
+      icon={audio ? Volume2 : VolumeOff}
+      label="Hear the reading as a tone"
+      aria-pressed={audio !== null}
+      onClick={() => setAudio(audio ? null : new AudioContext())}
+    />
+  );
+}
+
+/** Offered while there is a probe or a voltmeter to listen to. */
+export function ToneButton(): ReactNode {
+  const audible = useStore(useBench().store, (state) => metersOf(state).length > 0);
+  return audible && 'AudioContext' in globalThis && <Switch />;
+}
