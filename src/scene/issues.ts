@@ -63,8 +63,15 @@ function toProblems(issue: z.core.$ZodIssue): Problem[] {
 }
 
 export function validate<T>(schema: z.ZodType<T>, data: unknown): { value: T } | { problems: Problem[] } {
-  const result = schema.safeParse(data, { error: phrase });
-  return result.success ? { value: result.data } : { problems: result.error.issues.flatMap(toProblems) };
+  try {
+    const result = schema.safeParse(data, { error: phrase });
+    return result.success ? { value: result.data } : { problems: result.error.issues.flatMap(toProblems) };
+  } catch (error) {
+    // zod passes a list's faults as arguments, and some 100,000 of them overflow the stack.
+    if (error instanceof RangeError)
+      return { problems: [{ path: ['data'], message: 'has too many faults to list' }] };
+    throw error;
+  }
 }
 
 export const problemText = ({ path, message }: Problem): string => `${pathText(path)} ${message}`.trim();

@@ -63,6 +63,8 @@ export const LIMITS = {
   pictureEdge: 400_000,
   /** Characters in a line of a triangle file. */
   triangleLine: 1000,
+  /** Its lines, without comments and blank ones. */
+  triangleRows: 10_000,
   /** In one scene's readings; beyond this every charge gets proportionally fewer. */
   fieldLines: 6000,
   /** m */

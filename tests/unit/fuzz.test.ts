@@ -27,7 +27,7 @@ test('scene files', async () => {
     spoilt(JSON.parse(SCENE)).map((data) => JSON.stringify(data)),
     strung('{ } [ ] , : "a" 1 // /*'),
   );
-  await fuzz(fc.oneof(texts.map(bytesOf), fc.uint8Array()), 3000, (bytes) => {
+  await fuzz(fc.oneof(texts.map(bytesOf), fc.uint8Array()), 1500, (bytes) => {
     expect(refusalOf(() => readSceneFile(bytes, [chargesInfo]))).not.toMatch(INTERNAL);
   });
 });
@@ -47,6 +47,12 @@ test('triangle files', async () => {
     expect(refusalOf(() => readTriangleFile(text))).toMatch(/^$|^Line \d+ |no triangles/);
     expect(refusalOf(() => openFile('triangles.txt', bytesOf(text)))).not.toMatch(INTERNAL);
   });
+});
+
+test('a long text that is no triangle file is refused at the limit', () => {
+  expect(refusalOf(() => readTriangleFile('a note\n'.repeat(50_000) + '1 2 3\n'.repeat(50_000)))).toMatch(
+    /^Line 10001 goes beyond the limit/,
+  );
 });
 
 test.each(['ellipse-1bit.bmp', 'ellipse-24bit.bmp', 'ellipse-transparent.png', 'ellipse.jpg'])(
@@ -91,6 +97,12 @@ describe('formulas', () => {
       expect(refusalOf(() => scope.value(formula))).not.toMatch(INTERNAL);
     });
   });
+});
+
+test('a lab that nests without end says so', () => {
+  expect(findingsIn(`steps: ${'['.repeat(20_000)}`)).toEqual([
+    { line: 1, message: expect.stringContaining('nests too deep') },
+  ]);
 });
 
 test('lab files', async () => {

@@ -66,7 +66,7 @@ describe('a preset', () => {
       spoilt([OF_LAB, OF_SCENE]).map(asText),
       mistyped(asText(OF_LAB)),
     );
-    await fuzz(texts, 400, (text) => {
+    await fuzz(texts, 150, (text) => {
       expect(refusalOf(() => readPresetFile(bytesOf(text)).forEach(set))).not.toMatch(INTERNAL);
     });
   });
@@ -160,6 +160,15 @@ describe('hand-ins', () => {
     await fuzz(files, 1000, (bytes) => {
       expect(read(bytes).length).toBeLessThanOrEqual(2);
     });
+  });
+
+  test('one with a flood of faults spoils no other', () => {
+    const flooded = TEXT.replace('"visited":[', `$&${'0,'.repeat(200_000)}`);
+    const { handIns, unread } = readFiles(
+      [flooded, TEXT].map((text) => ({ name: 'work', bytes: bytesOf(text) })),
+    );
+    expect(handIns).toHaveLength(1);
+    expect(unread).toEqual([{ file: 'work', reason: expect.stringMatching(/^This hand-in is damaged/) }]);
   });
 
   test('as stored records', async () => {

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { validate } from '../../scene/issues.ts';
 import { arrow, arrowSchema } from './arrow.ts';
 import { choice, choiceSchema } from './choice.ts';
 import { explain, explainSchema } from './explain.ts';
@@ -57,6 +58,6 @@ export const isOfType = <T extends TypeName>(question: Question, type: T): quest
 
 /** Null if stored data is not an answer of this question's type. */
 export function answerTo<T extends TypeName>(question: Question<T>, data: unknown): AnswerOf<T> | null {
-  const parsed = rulesOf(question).answerSchema.safeParse(data);
-  return parsed.success ? (parsed.data as AnswerOf<T>) : null;
+  const parsed = validate(rulesOf(question).answerSchema, data);
+  return 'value' in parsed ? (parsed.value as AnswerOf<T>) : null;
 }

@@ -51,7 +51,8 @@ function trimmed(cells: string[]): string[] {
 /** A comma between digits separates only if nothing else in the line does. */
 function fieldsOf(text: string): string[] {
   if (/[;|]/.test(text)) return trimmed(text.split(/[;|]/));
-  const cells = trimmed(text.split(text.includes('\t') ? /,?\t+/ : COMMA_OUTSIDE_QUOTES));
+  const comma = text.includes('"') ? COMMA_OUTSIDE_QUOTES : ',';
+  const cells = trimmed(text.split(text.includes('\t') ? /,?\t+/ : comma));
   const words = trimmed(text.split(/\s*,\s+|\s+|,+$/));
   if (words.length === 3 && words.every((word) => NUMBER.test(word)) && cells.every(Boolean)) return words;
   const isHeader = cells.length > 1 && !STARTS_AS_NUMBER.test(cells[0]);
@@ -59,7 +60,9 @@ function fieldsOf(text: string): string[] {
 }
 
 function rowsOf(text: string): Row[] {
-  return text.split(/\r\n?|\n/).flatMap((raw, index) => {
+  const rows: Row[] = [];
+  text.split(/\r\n?|\n/).forEach((raw, index) => {
+    if (raw === '') return;
     const row = { line: index + 1, text: '', fields: [] };
     const content = raw
       .replace(COMMENT, '')
@@ -68,8 +71,13 @@ function rowsOf(text: string): Row[] {
       .trim();
     if (content.length > LIMITS.triangleLine) throw fault(row, 'is too long to be "voltage x y"');
     const fields = fieldsOf(content);
-    return fields.length > 0 ? [{ ...row, text: content, fields }] : [];
+    if (fields.length > 0 && rows.push({ ...row, text: content, fields }) > LIMITS.triangleRows)
+      throw fault(
+        row,
+        `goes beyond the limit of ${LIMITS.triangleRows} lines, for ${LIMITS.electrodes} triangles`,
+      );
   });
+  return rows;
 }
 
 /** A title or a header, as opposed to a vertex with a slip in it. */
@@ -161,9 +169,10 @@ export function readTriangleFile(text: string): TriangleScene {
     throw new InputError('There are no triangles in this file. Each line must be "voltage x y".');
   const headings = rows.slice(0, first);
   const columns = columnsOf(headings);
+  const repeated = new Set(headings.map((heading) => heading.text));
   const data = rows
     .slice(first)
-    .filter((row) => !headings.some((heading) => heading.text === row.text))
+    .filter((row) => !repeated.has(row.text))
     .map((row) => inOrder(row, columns));
   if (data.length > 3 * LIMITS.electrodes) {
     throw fault(data[3 * LIMITS.electrodes], `goes beyond the limit of ${LIMITS.electrodes} triangles`);
