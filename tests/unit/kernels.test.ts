@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { plainMutualField, simdMutualField } from '../../src/physics/motion/mutualField.ts';
 import { coarsen, prolong, restrict } from '../../src/physics/numerics/coarsening.ts';
+import { factorise } from '../../src/physics/numerics/denseSystem.ts';
 import { emptyStencil, multiply, slotAt, vectorFor } from '../../src/physics/numerics/stencil.ts';
 import { streamFor } from '../../src/marking/random.ts';
 import { LAST_SHADE } from '../../src/scene/picture/palette.ts';
@@ -88,4 +89,18 @@ test.for([0.4, 1, 2.5])('shades at a contrast of %d follow the power law', (gamm
   const byLaw = (value) =>
     Math.round((LAST_SHADE / 2) * (1 + Math.sign(value) * Math.min(1, Math.abs(value) / 5) ** (1 / gamma)));
   expect(contrastShades(volts, 5, gamma)).toEqual(Uint8Array.from(volts, byLaw));
+});
+
+test.for([1, 4, 5, 6, 37, 64, 131])('%i equations are solved alike with the kernel and without', (n) => {
+  const random = randoms(n);
+  const [matrix, x] = [n * n, n].map((length) => Float64Array.from({ length }, random));
+  const b = x.map((_, row) => x.reduce((sum, value, column) => sum + matrix[row * n + column] * value, 0));
+  const [simd, plain] = [b.slice(), b.slice()];
+  const solve = factorise(matrix.slice(), n);
+  // A later factorisation must not disturb an earlier one.
+  factorise(matrix.toReversed(), n);
+  solve(simd);
+  factorise(matrix.slice(), n, null)(plain);
+  expect(simd).toEqual(plain);
+  expect(worstGap(simd, x)).toBeLessThan(1e-10);
 });

@@ -89,16 +89,24 @@ export const kineticEnergy = (bodies: Particle[]): number =>
 
 /** Of every pair that has a body in it, in joules. */
 export function potentialEnergy(bodies: Particle[], anchors: Float64Array): number {
+  const packed = new Float64Array(4 * bodies.length);
+  let end = 0;
   let sum = 0;
-  bodies.forEach(({ q, position }, i) => {
-    if (q === 0) return;
+  for (const { q, position } of bodies) {
+    if (q === 0) continue;
     for (let at = 0; at < anchors.length; at += 4)
       if (anchors[at + 3] !== 0) sum += (q * anchors[at + 3]) / distance(position, vectorAt(anchors, at));
     const [x, y, z] = position;
-    for (let j = 0; j < i; j++) {
-      const { q: other, position: at } = bodies[j];
-      if (other !== 0) sum += (q * other) / Math.sqrt((x - at[0]) ** 2 + (y - at[1]) ** 2 + (z - at[2]) ** 2);
+    for (let at = 0; at < end; at += 4) {
+      const dx = x - packed[at];
+      const dy = y - packed[at + 1];
+      const dz = z - packed[at + 2];
+      sum += (q * packed[at + 3]) / Math.sqrt(dx * dx + dy * dy + dz * dz);
     }
-  });
+    packed[end++] = x;
+    packed[end++] = y;
+    packed[end++] = z;
+    packed[end++] = q;
+  }
   return COULOMB_CONSTANT * sum;
 }

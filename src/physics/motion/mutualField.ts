@@ -1,5 +1,5 @@
 // The field that moving charges make at each other, as Σ q r/r³. Bodies without charge are given none.
-import { floatsOf, loadKernel, type Kernel } from '../numerics/wasm.ts';
+import { doublesOf, loadKernel, type Kernel } from '../numerics/wasm.ts';
 import { bytes } from './kernel/mutualField.generated.js';
 
 /** Each position is `base` + `shift`. `out` starts as zeros. */
@@ -58,7 +58,7 @@ export const simdMutualField: MutualField | null =
   kernel &&
   ((charges, base, shift, out) => {
     const size = BLOCK * Math.ceil(charges.length / 2);
-    const memory = new Float64Array(floatsOf(kernel, 2 * size).buffer, 0, size).fill(0);
+    const memory = doublesOf(kernel, size).fill(0);
     let packed = 0;
     for (let i = 0; i < charges.length; i++) {
       if (charges[i] === 0) continue;

@@ -1,6 +1,9 @@
 // Gaussian elimination with partial pivoting, a few columns at a time so that each row is swept less often.
+import { bytes } from './kernel/denseUpdate.generated.js';
+import { doublesOf, loadKernel, type Kernel } from './wasm.ts';
 
 const BLOCK = 4;
+const simdKernel = loadKernel<Kernel & { updateBelowBlock(n: number, k: number): void }>(bytes);
 
 function swapRows(a: Float64Array, n: number, first: number, second: number): void {
   const kept = a.slice(first * n, first * n + n);
@@ -37,13 +40,22 @@ function updateBelowBlock(a: Float64Array, n: number, k: number): void {
   }
 }
 
-/** Factorises an n × n matrix, row by row, in place. The result turns a right-hand side into the solution. */
-export function factorise(a: Float64Array, n: number): (values: Float64Array) => void {
+/**
+ * Factorises an n × n matrix, row by row, in place. The result turns a right-hand side into the solution.
+ * With the kernel or without, the arithmetic is the same to the last bit.
+ */
+export function factorise(a: Float64Array, n: number, kernel = simdKernel): (values: Float64Array) => void {
   const pivots = new Int32Array(n);
+  // The kernel reads one double past a row of odd length.
+  const work = kernel ? doublesOf(kernel, n * n + 1).subarray(0, n * n) : a;
+  work.set(a);
   for (let k = 0; k < n; k += BLOCK) {
-    factorBlock(a, n, k, Math.min(n, k + BLOCK), pivots);
-    if (k + BLOCK < n) updateBelowBlock(a, n, k);
+    factorBlock(work, n, k, Math.min(n, k + BLOCK), pivots);
+    if (k + BLOCK >= n) break;
+    if (kernel) kernel.updateBelowBlock(n, k);
+    else updateBelowBlock(work, n, k);
   }
+  a.set(work);
   return (x) => {
     for (let i = 0; i < n; i++) {
       let sum = x[pivots[i]];

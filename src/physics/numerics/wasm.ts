@@ -16,3 +16,6 @@ export function floatsOf({ memory }: Kernel, count: number): Float32Array {
   if (shortfall > 0) memory.grow(Math.ceil(shortfall / PAGE_BYTES));
   return new Float32Array(memory.buffer);
 }
+
+export const doublesOf = (kernel: Kernel, count: number): Float64Array =>
+  new Float64Array(floatsOf(kernel, 2 * count).buffer, 0, count);

@@ -1,0 +1,2 @@
+/** denseUpdate.as.ts compiled to WebAssembly by `npm run setup`. */
+export const bytes: Uint8Array<ArrayBuffer>;
