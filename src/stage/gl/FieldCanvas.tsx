@@ -28,7 +28,7 @@ interface MeshesProps {
 function FieldMeshes({ shots, snapshot }: MeshesProps): ReactNode {
   const [painter] = useState(() => new Painter());
   const [resolution] = useState(() => new Resolution());
-  const resting = useRef<ReturnType<typeof setTimeout>>(undefined);
+  const framesDrawn = useRef(0);
   const { gl, scene, camera, invalidate, viewport } = useThree();
 
   useEffect(() => {
@@ -39,7 +39,6 @@ function FieldMeshes({ shots, snapshot }: MeshesProps): ReactNode {
     return () => {
       unsubscribe();
       gl.domElement.removeEventListener('webglcontextrestored', redraw);
-      clearTimeout(resting.current);
       painter.dispose();
     };
   }, [shots, gl, invalidate, painter]);
@@ -62,13 +61,17 @@ function FieldMeshes({ shots, snapshot }: MeshesProps): ReactNode {
     const start = performance.now();
     const density = resolution.next(viewport.dpr);
     prepare(density);
-    // The gap between drawn frames would also count the wait for the pointer or a worker.
-    requestAnimationFrame(() => resolution.took(performance.now() - start));
-    clearTimeout(resting.current);
-    resting.current = setTimeout(() => {
-      resolution.rest();
-      if (density < viewport.dpr) invalidate();
-    }, REST);
+    const frame = ++framesDrawn.current;
+    // Both times run from when the browser is ready again. The gap between drawn frames would also count
+    // the wait for the pointer or a worker, and one very slow frame would pass for rest.
+    requestAnimationFrame(() => {
+      resolution.took(performance.now() - start);
+      setTimeout(() => {
+        if (frame !== framesDrawn.current) return;
+        resolution.rest();
+        if (density < viewport.dpr) invalidate();
+      }, REST);
+    });
   });
 
   return Object.entries(painter.parts).map(([name, { triangles, material }], order) => (
