@@ -147,6 +147,22 @@ describe("a bench's picture", () => {
     expect(workers.flatMap(({ requests }) => requests)).toEqual([]);
   });
 
+  test('lets a slow draft finish before it is sharpened, so that a slow device shows a drag', async () => {
+    const { store, workers } = bench();
+    workers[0].work();
+    await settle();
+    beginGesture(store);
+    holdHandle(store, 'charges.0', 0)([-0.5, 0]);
+    await vi.advanceTimersByTimeAsync(1000);
+    workers[0].work();
+    await settle();
+    expect(store.getState().drawn).toMatchObject({ draft: true, scene: store.getState().scene });
+    await vi.advanceTimersByTimeAsync(200);
+    expect(workers.flatMap(({ requests }) => requests)).toMatchObject([
+      { input: { request: { draft: false } } },
+    ]);
+  });
+
   test('shows its progress, and can be cancelled and drawn again', async () => {
     const { store, workers, feed } = bench();
     workers[0].reply({ kind: 'progress', fraction: 0.3 });

@@ -8,7 +8,7 @@ import type { DrawInput, Drawn } from '../../workers/tasks.ts';
 import { RunPlayer } from './runPlayer.ts';
 import type { BenchState, BenchStore } from './store.ts';
 
-/** Milliseconds without a change after which a draft is sharpened. */
+/** Milliseconds that a draft stays on show before it is sharpened. Counted from the asking, a slow one would be cancelled unseen. */
 const REST = 130;
 
 export class PictureFeed {
@@ -90,7 +90,7 @@ export class PictureFeed {
 
   private ask(draft: boolean, by?: Advance): void {
     const state = this.store.getState();
-    const { info, scene, view, layers, projection, size, concealed, run, clock } = state;
+    const { info, scene, view, layers, projection, size, concealed, clock } = state;
     clearTimeout(this.sharpening);
     if (!size) return;
 
@@ -111,12 +111,10 @@ export class PictureFeed {
       run: this.player.request(by),
     };
     this.latest.request(this.wanted, draft && !by);
-    if (draft && !by && !run.playing && !clock.playing)
-      this.sharpening = setTimeout(() => this.redraw(), REST);
   }
 
   private receive(drawn: Drawn, input: DrawInput): void {
-    const { run } = this.store.getState();
+    const { run, clock } = this.store.getState();
     const extended = input === this.wanted ? this.player.extended(drawn, input) : null;
     this.write({
       drawn: { ...drawn, scene: input.scene, draft: input.request.draft },
@@ -125,7 +123,9 @@ export class PictureFeed {
     });
     if (input !== this.wanted) return;
     this.sharpInHand = false;
-    if (!this.player.carryOn(drawn, extended) && input.run?.by)
+    if (this.player.carryOn(drawn, extended)) return;
+    const playing = this.store.getState().run.playing || clock.playing;
+    if (input.run?.by || (input.request.draft && !playing))
       this.sharpening = setTimeout(() => this.redraw(), REST);
   }
 
