@@ -1,6 +1,5 @@
-import { createContext, use } from 'react';
+import { createContext, use, useRef } from 'react';
 import { useStore } from 'zustand';
-import { useShallow } from 'zustand/react/shallow';
 import type { Picture } from '../../scene/picture/types.ts';
 import type { Bench } from './bench.ts';
 import type { BenchState, BenchStore } from './store.ts';
@@ -15,9 +14,16 @@ export function useBench(): { bench: Bench; store: BenchStore } {
 
 /** The named parts of the bench's state. The component renders again only when one of them changes. */
 export function useBenchState<Key extends keyof BenchState>(...keys: Key[]): Pick<BenchState, Key> {
-  const pick = (state: BenchState): Pick<BenchState, Key> =>
-    Object.fromEntries(keys.map((key) => [key, state[key]])) as Pick<BenchState, Key>;
-  return useStore(useBench().store, useShallow(pick));
+  const picked = useRef<Pick<BenchState, Key>>(null);
+  // Every control runs this on every change of a drag, so it builds nothing unless it must.
+  return useStore(useBench().store, (state) => {
+    const last = picked.current;
+    if (last && keys.every((key) => Object.is(last[key], state[key]))) return last;
+    return (picked.current = Object.fromEntries(keys.map((key) => [key, state[key]])) as Pick<
+      BenchState,
+      Key
+    >);
+  });
 }
 
 /** The picture if it is a landscape, which objects stand on. Other pictures do not move them. */
