@@ -9,10 +9,12 @@ export interface WaveSpan extends TimeSpan {
 }
 
 const FAST = 4;
+/** Flashes a second that the clock may reach. They come unevenly, so it stays under the limit. */
+const BRISK = 2.6;
 
 /**
  * The highest speed on offer, in halves. A map darkens at both crest and trough, so each period is two flashes.
  * A low frame rate cannot add to them: samples of a curve never turn more often than the curve does.
  */
 export const topSpeed = ({ pace, period = Infinity }: WaveSpan): number =>
-  Math.min(FAST, Math.floor((2 * MOST_FLASHES * period) / (2 * pace)) / 2);
+  Math.min(FAST, Math.floor((BRISK * period) / pace) / 2);

@@ -9,7 +9,7 @@ import { dipolesScene, periodOf, type DipolesScene } from './schema.ts';
 
 /** Real seconds. A run that would play for less is slowed down. */
 const SHORTEST_PLAY = 8;
-/** Twice this speed still flashes the map less than three times a second. */
+/** Each is two flashes of the map. This leaves room for a higher speed under the limit of three. */
 const PERIODS_A_SECOND = 0.7;
 
 function fit(scene: DipolesScene): Rect {
