@@ -15,7 +15,7 @@ const isMoving = ({ drawn, gesture, clock, run }: BenchState): boolean =>
 export function Description({ open, answers = [] }: { open: boolean; answers?: string[] }): ReactNode {
   const { bench, store } = useBench();
   const [list, setList] = useState({ store, sentences: [] as string[] });
-  const [news, setNews] = useState('');
+  const [news, setNews] = useState({ store, text: '' });
   const wasConcealed = useRef(false);
 
   useEffect(() => {
@@ -25,7 +25,7 @@ export function Description({ open, answers = [] }: { open: boolean; answers?: s
     const announce = (account: Account): void => {
       const revealed = wasConcealed.current && !account.concealed;
       const change = heard ? changeBetween(heard, account) : revealed && 'The stage now shows its results.';
-      if (change) setNews(change);
+      if (change) setNews({ store, text: change });
       heard = account;
       wasConcealed.current = account.concealed;
     };
@@ -70,7 +70,7 @@ export function Description({ open, answers = [] }: { open: boolean; answers?: s
         <div className="visually-hidden">{words}</div>
       )}
       <p className="visually-hidden stage-news" aria-live="polite" aria-atomic>
-        {news}
+        {news.store === store && news.text}
       </p>
     </>
   );

@@ -96,11 +96,9 @@ interface PanelProps {
 
 /** The power, and the graphs of the selected probe or of the first. */
 export function Panel({ scene, measurements: { power, traces, time }, selected }: PanelProps): ReactNode {
-  const { layers } = useBenchState('layers');
-  const probe = Math.max(
-    0,
-    traces.findIndex((_, index) => selected === `probes.${index}`),
-  );
+  const { layers, setup } = useBenchState('layers', 'setup');
+  const shown = [...traces.keys()].filter((index) => !setup?.hidden?.includes(`probes.${index}`));
+  const probe = shown.find((index) => selected === `probes.${index}`) ?? shown[0];
   const names = scene.probesShow === 'E' ? (['E'] as const) : (['E', 'B'] as const);
   return (
     <>
@@ -108,7 +106,7 @@ export function Panel({ scene, measurements: { power, traces, time }, selected }
       {layers.includes('graphs') && (
         <section className={`bench-panel ${names.length === 1 ? 'single' : ''}`} aria-label="Probe graphs">
           {scene.probes.length === 0 && <p className="muted">Add a probe to graph its fields.</p>}
-          {traces.length > 0 &&
+          {shown.length > 0 &&
             names.map((name) => <TracePlot key={name} trace={traces[probe]} {...{ name, time, probe }} />)}
         </section>
       )}
