@@ -129,6 +129,8 @@ export const LIMITS = {
   instructionsLength: 4000,
   sceneQuestions: 8,
   presets: 500,
+  /** Of each kind in one preset: points, and locks on objects and layers. */
+  presetRules: 20_000,
   seed: 2 ** 32 - 1,
   /** In one class's results. */
   handIns: 10_000,

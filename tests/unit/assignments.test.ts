@@ -4,10 +4,10 @@ import { markResponses } from '../../src/marking/mark.ts';
 import { withArrival } from '../../src/marking/merge.ts';
 import { assign, labOfScene, variantFor, VARIANTS } from '../../src/marking/preset/assignment.ts';
 import { blockedSteps, poseAssignment } from '../../src/marking/preset/pose.ts';
-import { newPreset } from '../../src/marking/preset/schema.ts';
+import { newPreset, restorePreset } from '../../src/marking/preset/schema.ts';
 import { holdsFeedback } from '../../src/marking/standing.ts';
 import { phasesOf, questionsOf } from '../../src/marking/variant.ts';
-import { chargesAt, NOON } from '../support/labs.ts';
+import { chargesAt, findingsIn, NOON } from '../support/labs.ts';
 import { assignmentOf, laboriousAttempt } from '../support/assignments.ts';
 
 const asked = (assignment) => poseAssignment(assignment, 5).steps.flatMap(questionsOf);
@@ -121,4 +121,17 @@ describe('work that arrives from another window', () => {
     expect(withArrival([ahead], behind)).toEqual([behind, ahead]);
     expect(withArrival([behind], ahead)).toEqual([behind, ahead]);
   });
+});
+
+test('a flood of rules in a preset, or of keys in its lab, is refused with a few messages', () => {
+  const flood = Array.from({ length: 30_000 }, (_, index) => [`k${index}`, 1]);
+  const { preset } = assignmentOf('coulombs-law');
+  expect(() => restorePreset({ ...preset, objects: Object.fromEntries(flood) })).toThrow(
+    'objects has more than the limit of 20000',
+  );
+  const yaml = flood.map((pair) => pair.join(': ')).join('\n');
+  expect(findingsIn(yaml)).toHaveLength(100);
+  expect(findingsIn(`${yaml}\nk7: 2`)).toEqual([
+    { line: 30_001, message: expect.stringContaining('must be unique') },
+  ]);
 });

@@ -1,4 +1,4 @@
-import { isMap, isNode, isScalar, LineCounter, parseDocument, type Document } from 'yaml';
+import { isMap, isNode, isScalar, LineCounter, parseDocument, visit, type Document } from 'yaml';
 import type { Progress } from '../../scene/benchModel.ts';
 import { messageOf } from '../../scene/errors.ts';
 import { problemText, validate, type Problem } from '../../scene/issues.ts';
@@ -27,6 +27,22 @@ function offsetOf(document: Document, path: Path): number {
   return isNode(node) && node.range ? node.range[0] : offsetOf(document, path.slice(0, -1));
 }
 
+const MOST_FINDINGS = 100;
+
+/** Where a key is first given twice. The parser's own check takes quadratic time. */
+function repeatedKey(document: Document): number | undefined {
+  let offset: number | undefined;
+  visit(document, {
+    Map(_, { items }) {
+      const seen = new Set<unknown>();
+      const keys = items.map(({ key }) => key).filter(isScalar);
+      offset = keys.find(({ value }) => seen.size === seen.add(value).size)?.range?.[0];
+      return offset === undefined ? undefined : visit.BREAK;
+    },
+  });
+  return offset;
+}
+
 /** The likely cause of a syntax error, where the parser's own words would not lead an author to it. */
 function syntaxHint(line: string): string {
   if (/(^\s*|[:-])\u00a0/.test(line)) return ' The line has a no-break space. Type a plain one.';
@@ -41,7 +57,7 @@ export function readLab(bytes: Uint8Array, variants: number, onProgress?: Progre
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
   const text = decodeText(bytes);
   if (text.trim() === '') return { findings: [{ line: 1, message: 'The file is empty.' }] };
-  const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true });
+  const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, uniqueKeys: false });
   const [syntax] = [...document.errors, ...document.warnings];
   if (syntax) {
     const line = lineAt(syntax.pos[0]);
@@ -50,8 +66,15 @@ export function readLab(bytes: Uint8Array, variants: number, onProgress?: Progre
     return { findings: [{ line, message }] };
   }
 
+  const repeated = repeatedKey(document);
+  if (repeated !== undefined)
+    return {
+      findings: [{ line: lineAt(repeated), message: 'This is not valid YAML: Map keys must be unique.' }],
+    };
+
   const located = (problems: Problem[]): { findings: Finding[] } => ({
     findings: problems
+      .slice(0, MOST_FINDINGS)
       .map((problem) => ({
         line: lineAt(offsetOf(document, problem.path)),
         message: problem.path.length > 0 ? problemText(problem) : `The lab ${problem.message}`,

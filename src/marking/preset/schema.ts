@@ -94,6 +94,10 @@ export function restorePreset(data: unknown): Preset {
   if (!isRecord(data) || data.kind !== PRESET_KIND) throw new InputError('This is not a Fieldwork preset.');
   if (typeof data.format === 'number' && data.format > PRESET_FORMAT)
     throw new InputError('This preset was made by a newer version of Fieldwork.');
+  const crowded = ['points', 'objects', 'layers'].find(
+    (field) => Object.keys(data[field] ?? {}).length > LIMITS.presetRules,
+  );
+  if (crowded) throw new InputError(`${crowded} has more than the limit of ${LIMITS.presetRules} entries.`);
   const result = validate(presetSchema, data);
   if ('problems' in result) throw new InputError(`${problemText(result.problems[0])}.`);
   return result.value;
