@@ -13,11 +13,11 @@ export function pathLength(path: Polyline): number {
 export const isClosed = (path: Polyline): boolean =>
   path.length > 2 && planarDistance(path[0], path[path.length - 1]) === 0;
 
-function nearestOnSegment(point: Vec2, a: Vec2, b: Vec2): Vec2 {
+/** From 0 at `a` to 1 at `b`: where the segment is nearest to the point. */
+function alongSegment(point: Vec2, a: Vec2, b: Vec2): number {
   const dx = b[0] - a[0];
   const dy = b[1] - a[1];
-  const along = ((point[0] - a[0]) * dx + (point[1] - a[1]) * dy) / (dx * dx + dy * dy || 1);
-  return between(a, b, clamp(along, 0, 1));
+  return clamp(((point[0] - a[0]) * dx + (point[1] - a[1]) * dy) / (dx * dx + dy * dy || 1), 0, 1);
 }
 
 /** The point of any of `paths` closest to `point`; the distance is infinite if there is none. */
@@ -26,9 +26,12 @@ export function nearestOnPaths(point: Vec2, paths: Polyline[]): { point: Vec2; d
   let least = Infinity;
   for (const path of paths) {
     for (let i = 0; i < path.length; i++) {
-      const candidate = nearestOnSegment(point, path[Math.max(0, i - 1)], path[i]);
-      const squared = (candidate[0] - point[0]) ** 2 + (candidate[1] - point[1]) ** 2;
-      if (squared < least) [best, least] = [candidate, squared];
+      const a = path[Math.max(0, i - 1)];
+      const along = alongSegment(point, a, path[i]);
+      const x = a[0] + along * (path[i][0] - a[0]);
+      const y = a[1] + along * (path[i][1] - a[1]);
+      const squared = (x - point[0]) ** 2 + (y - point[1]) ** 2;
+      if (squared < least) [best, least] = [[x, y], squared];
     }
   }
   return { point: best, distance: Math.sqrt(least) };
@@ -61,7 +64,7 @@ export function simplify(path: Polyline, tolerance: number): Polyline {
     let farthest = -1;
     let worst = tolerance * tolerance;
     for (let i = first + 1; i < last; i++) {
-      const foot = nearestOnSegment(path[i], path[first], path[last]);
+      const foot = between(path[first], path[last], alongSegment(path[i], path[first], path[last]));
       const squared = (foot[0] - path[i][0]) ** 2 + (foot[1] - path[i][1]) ** 2;
       if (squared > worst) [farthest, worst] = [i, squared];
     }
