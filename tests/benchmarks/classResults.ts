@@ -39,7 +39,7 @@ async function load(browser, address, assignment, count) {
   await page.locator('.class-figures').getByText(`${count}`, { exact: true }).waitFor();
   const seconds = await page.evaluate(() => performance.measure('load', 'chosen').duration / 1000);
   rmSync(dirname(zip), { recursive: true });
-  const what = `${count} hand-ins of ${assignment.lab.id}, ${assignment.preset ? 'preset' : 'plain'}`;
+  const what = `${count.toLocaleString('en')} hand-ins of ${assignment.lab.id}, ${assignment.preset ? 'preset' : 'plain'}`;
   report(what, seconds, 's', `about ${count / 100} s`);
   report('Processor time', (await processorSeconds(browser)) - before, 's');
   return page;

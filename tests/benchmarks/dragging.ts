@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { encodeLink } from '../../src/scene/link.ts';
 import { launchBrowser } from '../support/findBrowser.ts';
 import { serveSite } from '../support/site.ts';
@@ -20,15 +21,29 @@ function countFrames() {
   delete Navigator.prototype.serviceWorker;
 }
 
-/** Takes hold of the first object, and returns a function that drags it round for a spell. */
-async function grab(page) {
+/**
+ * Takes hold of the first object, and returns a function that drags it round for a spell. Like a real mouse it
+ * does not wait for the page, as `page.mouse.move` would.
+ */
+async function grab(page, session) {
   const [x, y] = await centreOf(page.locator('.stage button.handle').first());
   await page.mouse.move(x, y);
   await page.mouse.down();
-  let move = 0;
   return async () => {
-    for (const end = performance.now() + SPELL; performance.now() < end; move++)
-      await page.mouse.move(x + 8 * Math.sin(move / 4), y + 8 * Math.cos(move / 4));
+    const moves = [];
+    for (const end = performance.now() + SPELL; performance.now() < end; await setTimeout(16)) {
+      const turn = performance.now() / 100;
+      const place = { x: x + 8 * Math.sin(turn), y: y + 8 * Math.cos(turn) };
+      moves.push(
+        session.send('Input.dispatchMouseEvent', {
+          type: 'mouseMoved',
+          button: 'left',
+          buttons: 1,
+          ...place,
+        }),
+      );
+    }
+    await Promise.all(moves);
   };
 }
 
@@ -53,7 +68,7 @@ async function measure(browser, address, { title, scene }) {
   };
 
   const plays = ['motion', 'radiation', 'dipoles'].includes(scene.bench);
-  const spell = plays ? () => page.waitForTimeout(SPELL) : await grab(page);
+  const spell = plays ? () => setTimeout(SPELL) : await grab(page, session);
   await spell();
   const before = await sample();
   await spell();
