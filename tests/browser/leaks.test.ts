@@ -82,8 +82,12 @@ test(`${CHANGES} changes of bench leave nothing behind`, { timeout: 300_000 }, a
 
   expect(before.textures).toBeGreaterThan(0);
   expect(after.workers).toBeLessThanOrEqual(4);
-  const counted = ['keptContexts', 'textures', 'buffers', 'nodes', 'listeners'];
+  // The pool starts a worker when the others are busy, and gives it three listeners.
+  expect(after.listeners - before.listeners).toBeLessThanOrEqual(
+    3 * Math.max(0, after.workers - before.workers),
+  );
+  const counted = ['keptContexts', 'textures', 'buffers', 'nodes'];
   expect(counted.filter((name) => !(after[name] <= before[name]))).toEqual([]);
-  // Compiled code grows by a megabyte or two as it is optimised. This leaves no room for a picture a change.
+  // The heap warms up by about 1.5 MB. This leaves no room for keeping a picture a change.
   expect(after.megabytes - before.megabytes).toBeLessThan(3);
 });
