@@ -97,13 +97,15 @@ function OpenQuestion({ question, mark, step }: CardProps): ReactNode {
           </p>
         )}
         <div className="row">
-          <Button tone="primary" icon={question.prediction ? Lock : undefined} onClick={submit}>
-            {question.prediction
-              ? 'Lock in prediction'
-              : onlySends
-                ? 'Send'
-                : (widget.submitLabel ?? 'Check')}
-          </Button>
+          {!widget.sendsItself?.(store.getState()) && (
+            <Button tone="primary" icon={question.prediction ? Lock : undefined} onClick={submit}>
+              {question.prediction
+                ? 'Lock in prediction'
+                : onlySends
+                  ? 'Send'
+                  : (widget.submitLabel ?? 'Check')}
+            </Button>
+          )}
           {hintsShown < question.hints.length && (
             <Button
               tone="quiet"

@@ -2,5 +2,8 @@ import { clamp } from '../physics/vector.ts';
 import { WorkerPool } from './pool.ts';
 import { spawnWorker } from './spawn.ts';
 
-/** The app's one pool. At least two workers, so that a long picture never holds up marking. */
-export const engine = new WorkerPool(spawnWorker, clamp(navigator.hardwareConcurrency - 1 || 2, 2, 4));
+/** At least two, so that a long picture never holds up marking. */
+export const WORKERS = clamp(navigator.hardwareConcurrency - 1 || 2, 2, 4);
+
+/** The app's one pool. */
+export const engine = new WorkerPool(spawnWorker, WORKERS);

@@ -2,6 +2,7 @@ import { Download, FolderOpen, Info, LayoutGrid, Share2 } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Snapshot } from '../../stage/gl/FieldCanvas.tsx';
 import { Button } from '../../ui/Button.tsx';
+import { FilePicker } from '../../ui/FilePicker.tsx';
 import { useTheme } from '../../ui/environment.ts';
 import { Header } from '../../ui/Header.tsx';
 import { Menu } from '../../ui/Menu.tsx';
@@ -75,16 +76,7 @@ export function BenchPage({ bench }: { bench: Bench }): ReactNode {
               ...exportItems(bench, store, theme, snapshot),
             ]}
           />
-          <input
-            ref={picker}
-            type="file"
-            hidden
-            aria-label="Scene file"
-            onChange={({ target }) => {
-              if (target.files?.[0]) void openFile(store, target.files[0]);
-              target.value = '';
-            }}
-          />
+          <FilePicker ref={picker} label="Scene file" onPick={([file]) => void openFile(store, file)} />
           <NewTabButton address={() => linkTo(store)} />
         </Header>
         <main className="workspace">

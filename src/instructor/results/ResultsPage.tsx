@@ -6,6 +6,7 @@ import type { Reading } from '../../marking/results/readFiles.ts';
 import type { Progress } from '../../scene/benchModel.ts';
 import { messageOf } from '../../scene/errors.ts';
 import { Button } from '../../ui/Button.tsx';
+import { FilePicker } from '../../ui/FilePicker.tsx';
 import { warn } from '../../ui/notices.tsx';
 import { useRoute } from '../../ui/route.ts';
 import { useLibrary } from '../library.ts';
@@ -178,16 +179,11 @@ export function ResultsPage(): ReactNode {
           {(handIns.size > 0 || unread.size > 0 || damaged > 0) && <Erase entry={entry} onErased={setNews} />}
         </div>
       </div>
-      <input
+      <FilePicker
         ref={chooser}
-        type="file"
+        label="Hand-in files"
         multiple
-        hidden
-        aria-label="Hand-in files"
-        onChange={({ target }) => {
-          take([...(target.files ?? [])].map((each) => [each.name, each]));
-          target.value = '';
-        }}
+        onPick={(files) => take(files.map((each) => [each.name, each]))}
       />
       <output className="news muted">{news}</output>
       {trouble && (

@@ -8,9 +8,9 @@ import type { Preset } from '../../marking/preset/schema.ts';
 import { classOf, type HandIn } from '../../marking/results/handIn.ts';
 import type { Student } from '../../marking/results/roster.ts';
 import type { Asked, Work } from '../../marking/results/work.ts';
-import { clamp } from '../../physics/vector.ts';
+
 import type { BenchInfo, Progress } from '../../scene/benchModel.ts';
-import { engine } from '../../workers/engine.ts';
+import { engine, WORKERS } from '../../workers/engine.ts';
 import { titleOf } from '../words.ts';
 import { markClass, type Unmarkable } from './markClass.ts';
 import { ResultsStore } from './store.ts';
@@ -81,10 +81,10 @@ export async function markedClass(
 ): Promise<MarkedClass> {
   const assignment = await assignmentOf(source);
   const fresh = handIns.filter((handIn) => remembered.get(handIn)?.source !== source);
-  const lanes = clamp(navigator.hardwareConcurrency - 1 || 2, 2, 4);
+
   const [{ info }, marked] = await Promise.all([
     loadBench(assignment.lab.bench),
-    markClass(assignment, fresh, { pool: engine, lanes, signal, onProgress }),
+    markClass(assignment, fresh, { pool: engine, lanes: WORKERS, signal, onProgress }),
   ]);
   for (const outcome of marked) remembered.set(outcome.handIn, { source, outcome });
   const outcomes = handIns.flatMap((handIn) => remembered.get(handIn)?.outcome ?? []);

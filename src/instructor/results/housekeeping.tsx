@@ -9,6 +9,7 @@ import type { Reading } from '../../marking/results/readFiles.ts';
 import { InputError, messageOf } from '../../scene/errors.ts';
 import { checkSize } from '../../scene/text.ts';
 import { Button } from '../../ui/Button.tsx';
+import { FilePicker } from '../../ui/FilePicker.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { readPresetFile, savePreset } from '../library.ts';
 import { counted, titleOf } from '../words.ts';
@@ -105,20 +106,15 @@ export function MissingPreset({ entry }: { entry: ClassEntry }): ReactNode {
           Choose the preset's file
         </Button>
       </div>
-      <input
+      <FilePicker
         ref={chooser}
-        type="file"
-        hidden
-        aria-label="Preset file"
-        onChange={({ target }) => {
-          const [file] = target.files ?? [];
-          target.value = '';
-          if (!file) return;
+        label="Preset file"
+        onPick={([file]) =>
           void adopt(async () => {
             checkSize(file.size);
             return readPresetFile(new Uint8Array(await file.arrayBuffer()));
-          });
-        }}
+          })
+        }
       />
       {problem && (
         <p className="problem" role="alert">

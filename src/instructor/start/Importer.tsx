@@ -5,6 +5,7 @@ import { InputError, messageOf } from '../../scene/errors.ts';
 import { LIMITS } from '../../scene/limits.ts';
 import { sameData } from '../../scene/paths.ts';
 import { Button } from '../../ui/Button.tsx';
+import { FilePicker } from '../../ui/FilePicker.tsx';
 import { announce } from '../../ui/notices.tsx';
 import { addCopy, presetRoute } from '../actions.ts';
 import { savePreset, useLibrary } from '../library.ts';
@@ -110,16 +111,7 @@ export function Importer({ onDone }: { onDone?(): void }): ReactNode {
           Open a file
         </Button>
         <p className="muted">Or drop it here: an exported preset, a lab in YAML, or a saved scene.</p>
-        <input
-          ref={picker}
-          type="file"
-          hidden
-          aria-label="File to open"
-          onChange={({ target }) => {
-            bringFile(target.files?.[0]);
-            target.value = '';
-          }}
-        />
+        <FilePicker ref={picker} label="File to open" onPick={([file]) => bringFile(file)} />
       </div>
       <div className="row fields">
         <label className="field">

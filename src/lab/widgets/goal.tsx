@@ -5,11 +5,13 @@ import { useBench } from '../../benches/frame/context.ts';
 import type { BenchState } from '../../benches/frame/store.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Gauges } from './Gauges.tsx';
-import './goal.css';
+
 import type { InputProps, Widget } from './widget.ts';
 
 /** Misses after which advice is offered. Asking for it is the only thing that uses a try. */
 const PATIENCE = 3;
+
+const isShot = (state: BenchState): boolean => spanOf(state)?.release?.waits ?? false;
 
 /** A shot is its own answer: a hit is sent as soon as it is seen, and a miss costs nothing. */
 function Shot({ onSubmit }: { onSubmit(): void }): ReactNode {
@@ -32,7 +34,7 @@ function Shot({ onSubmit }: { onSubmit(): void }): ReactNode {
   }, [bench, store]);
 
   return (
-    <div className="shot row">
+    <div className="row">
       <Button tone="primary" icon={Rocket} onClick={() => launch(store)}>
         Take the shot
       </Button>
@@ -55,7 +57,7 @@ function Input({ posed: { gauges }, variables, onSubmit }: InputProps<'goal'>): 
   return (
     <>
       {gauges.length > 0 && <Gauges gauges={gauges} variables={variables} />}
-      {spanOf(store.getState())?.release?.waits && <Shot onSubmit={onSubmit} />}
+      {isShot(store.getState()) && <Shot onSubmit={onSubmit} />}
     </>
   );
 }
@@ -64,5 +66,6 @@ export const goalWidget: Widget<'goal'> = {
   badge: 'Challenge',
   submitLabel: 'Check my arrangement',
   Input,
+  sendsItself: isShot,
   fromScene: (scene) => ({ scene }),
 };

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { BenchState } from '../../benches/frame/store.ts';
 import type { Rect, Vec2 } from '../../physics/vector.ts';
 import type { Variables } from '../../marking/context.ts';
 import type { AnswerOf, PosedOf, TypeName } from '../../marking/questions/index.ts';
@@ -43,6 +44,8 @@ export interface Widget<T extends TypeName> {
   /** The message if it is sent untouched. */
   untouched?: string;
   Input(props: InputProps<T>): ReactNode;
+  /** True if `Input` has its own way to send an answer on this stage, so that no button is needed. */
+  sendsItself?(state: BenchState): boolean;
   /** For an answer that is the scene itself. */
   fromScene?(scene: Scene): AnswerOf<T>;
   /** A fuller view of a sent answer than its one line of words. */
