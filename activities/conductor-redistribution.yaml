@@ -79,7 +79,7 @@ steps:
   - id: explore
     title: A slice of metal
     text: |
-      This is a slice through a very long metal rod, which runs straight into the screen. So its charge, $\lambda$, is given **per metre**
+      This is a slice through a very long metal rod, which runs straight into the screen. So its charge is given **per metre**
       of length.
 
       Select the rod to change its charge and size, and carry the probe round it. What changes the reading, and what does not?

@@ -155,6 +155,34 @@ describe('friction', () => {
     expect(error(energy.dissipated, work)).toBeLessThan(1e-6);
   });
 
+  test.each([1e-6, 1e-9, 1e-12, 1e-14])(
+    'a straight fall through a friction of %s kg/s is captured, and gains no energy',
+    (drag) => {
+      const particles = [
+        { ...PROTON, position: [0, 0, 0] as Vec3 },
+        { ...ELECTRON, position: [6e-11, 0, 8e-11] as Vec3 },
+      ];
+      const { events, energy } = readingsOf({ drag, particles, duration: 1e-15 + (drag * 1e-30) / KE2 });
+      expect(events).toMatchObject([{ kind: 'capture' }]);
+      expect(energy.dissipated).toBeGreaterThan(0);
+      expect(energy.total).toBeLessThan(-KE2 / 1e-10);
+    },
+  );
+
+  test('a straight fall is followed to a five-hundredth of its distance', () => {
+    const [drag, left] = [1e-3, 2e-13];
+    const { particles } = readingsOf({
+      drag,
+      duration: (drag * (1e-30 - left ** 3)) / (6 * KE2),
+      particles: [-1, 1].map((sign) => ({
+        ...ELECTRON,
+        q: sign * ELEMENTARY_CHARGE,
+        position: [sign * 5e-11, 0, 0] as Vec3,
+      })),
+    });
+    expect(error(distance(particles[0].position, particles[1].position), left)).toBeLessThan(1e-3);
+  });
+
   test('an orbit that spirals in ends in a capture', () => {
     const orbit = sceneOf(ellipse(1e-10, 1, 20));
     const { events, energy } = solve({ ...orbit, drag: (40 * ELECTRON.mass) / orbit.duration }).readings;

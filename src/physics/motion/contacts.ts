@@ -1,6 +1,6 @@
 // Finds the first moment in a step at which a body is captured, or meets a wall or a target.
 import { COULOMB_CONSTANT } from '../constants.ts';
-import { clamp, distance, dot, norm, subtract, type Rect, type Vec3 } from '../vector.ts';
+import { clamp, cross, distance, dot, norm, subtract, type Rect, type Vec3 } from '../vector.ts';
 import { readStep, STRIDE, TERMS, type Step } from './collocation.ts';
 import { vectorAt, type Body, type Contact, type Particle, type Surroundings } from './system.ts';
 
@@ -19,12 +19,14 @@ function movedIn(step: Step, body: Body, index: number, fraction: number): Parti
 }
 
 /** More than a body can travel in the step: no Newton polynomial exceeds 1 within it. */
-function reachOf({ data, length }: Step, body: number): number {
+function reachOf({ data, length, rates }: Step, body: number): number {
+  // Friction holds the speed that a force can add to below a/γ.
+  const gaining = Math.min(0.5 * length, 1 / rates[body]);
   let squared = 0;
   for (let row = 3 * body * STRIDE; row < 3 * (body + 1) * STRIDE; row += STRIDE) {
     let terms = 0;
     for (let k = 0; k < TERMS; k++) terms += Math.abs(data[row + k]);
-    squared += (Math.abs(data[row + TERMS]) + 0.5 * length * terms) ** 2;
+    squared += (Math.abs(data[row + TERMS]) + gaining * terms) ** 2;
   }
   return length * Math.sqrt(squared);
 }
@@ -54,6 +56,12 @@ const attraction = (a: Particle, b: Particle): number => -COULOMB_CONSTANT * a.q
 function relativeEnergy(a: Particle, b: Particle): number {
   const velocity = subtract(a.velocity, b.velocity);
   return (0.5 * dot(velocity, velocity)) / (1 / a.mass + 1 / b.mass);
+}
+
+/** Half the width of the pair's present orbit at its focus, which is at least the distance of its closest pass. */
+function semiLatusRectum(a: Particle, b: Particle): number {
+  const turning = cross(subtract(a.position, b.position), subtract(a.velocity, b.velocity));
+  return dot(turning, turning) / (1 / a.mass + 1 / b.mass) / attraction(a, b);
 }
 
 /** How far apart a pair starts or, if that is less, how close it must come to be turned. */
@@ -148,7 +156,8 @@ export class ContactWatch {
     const pair = pairAt(0);
     if (apart(pair) > this.range + reach) return Infinity;
     const scale = scaleOf(body, other);
-    if (!captureRadius && drag > 0) {
+    // A pair that is falling straight together will touch as points, and can be followed until it does.
+    if (!captureRadius && drag > 0 && semiLatusRectum(...pair) > POINT * scale) {
       const binding = attraction(...pair) / apart(pair) - relativeEnergy(...pair);
       if (binding * SPIRAL * scale > attraction(...pair)) return 0;
     }

@@ -15,8 +15,9 @@ import {
   type Vec2,
   type Vec3,
 } from '../../physics/vector.ts';
+import { arrowNote } from '../picture/arrowNote.ts';
 import type { PictureBuilder } from '../picture/builder.ts';
-import { gridStep, scaleBar, cameraFor } from '../picture/camera.ts';
+import { gridStep } from '../picture/camera.ts';
 import { ABOVE, BOLD, drawGraphLines, drawProbes, MOST_TAGS, straight } from '../picture/probeLayer.ts';
 import type { Pen } from '../picture/types.ts';
 import { formatQuantity } from '../units/format.ts';
@@ -38,17 +39,6 @@ interface InstrumentContext {
   sources: Source[];
   scales: Scales;
   measured: ChargesMeasurements | null;
-}
-
-function arrowNote(
-  { request }: PictureBuilder,
-  name: string,
-  metresPerUnit: number,
-  unitName: string,
-): string {
-  const { metres } = scaleBar(cameraFor(request));
-  const value = formatQuantity(metres / metresPerUnit, unitName, { exact: true });
-  return `${name}: ${formatQuantity(metres, 'm', { exact: true })} stands for ${value}`;
 }
 
 /** Pixels to halfway to a charge that lies in the arrow's way. Arrows that passed each other would make attraction look like repulsion. */

@@ -1,7 +1,7 @@
-import type * as z from 'zod';
 import { COULOMB_CONSTANT, ELEMENTARY_CHARGE } from '../../physics/constants.ts';
 import { rectAround, type Vec2 } from '../../physics/vector.ts';
 import type { Example } from '../benchModel.ts';
+import { examplesOf } from '../examples.ts';
 import { tidy } from '../units/format.ts';
 import { motionScene, type MotionScene, type SceneParticle } from './schema.ts';
 import { ALPHA, BEAD, ELECTRON, PROTON } from './species.ts';
@@ -18,15 +18,7 @@ const free = (makeup: Makeup, [x, y]: Vec2, [vx, vy]: Vec2 = [0, 0]): SceneParti
 
 const fixed = (makeup: Makeup, at: Vec2): SceneParticle => ({ ...free(makeup, at), fixed: true });
 
-const example = (
-  id: string,
-  title: string,
-  fields: () => Partial<z.input<typeof motionScene>>,
-): Example<MotionScene> => ({
-  id,
-  title,
-  scene: () => motionScene.parse({ format: 1, bench: 'motion', layers: DEFAULT_LAYERS, ...fields() }),
-});
+const example = examplesOf(motionScene, { bench: 'motion', layers: DEFAULT_LAYERS });
 
 const spread = (count: number, spacing: number): number[] =>
   Array.from({ length: count }, (_, index) => (index - (count - 1) / 2) * spacing);

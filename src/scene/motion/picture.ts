@@ -4,14 +4,15 @@ import { boundingRect, norm, scale, type Rect, type Vec2, type Vec3 } from '../.
 import { drawFieldLines } from '../charges/fieldLayers.ts';
 import { drawPotential } from '../charges/potentialLayers.ts';
 import { scalesFor } from '../charges/scales.ts';
+import { arrowNote } from '../picture/arrowNote.ts';
 import type { PictureBuilder } from '../picture/builder.ts';
-import { cameraFor, scaleBar } from '../picture/camera.ts';
+
 import { FAINT_LINE } from '../picture/flowLayer.ts';
 import { drawGrid } from '../picture/gridLayer.ts';
 import { drawInLayers } from '../picture/keptLayers.ts';
 import { drawPath, drawShape, METAL } from '../picture/shapeLayer.ts';
 import type { Pen, Picture, PictureRequest } from '../picture/types.ts';
-import { formatQuantity } from '../units/format.ts';
+
 import { isShot } from './events.ts';
 import { particleLook } from './kinds.ts';
 import { swarmOf, type MotionMeasurements } from './readings.ts';
@@ -112,12 +113,6 @@ function drawPaths(
       );
     if (builder.shows('trails')) drawTrail(builder, pen, trail, [{ time: 0, position }, now], free.length);
   });
-}
-
-/** What an arrow as long as the scale bar stands for. */
-function arrowNote(builder: PictureBuilder, name: string, metresEach: number, unit: string): string {
-  const length = scaleBar(cameraFor(builder.request)).metres;
-  return `${name}: ${formatQuantity(length / metresEach, unit)} per scale bar`;
 }
 
 function drawParticles(

@@ -37,7 +37,10 @@ function borderBetween(builder: PictureBuilder, inside: Vec3, outside: Vec3): Ve
 /** Ends of a long step can both be outside while its middle crosses the picture, so long steps are cut. */
 function placeAll(builder: PictureBuilder, points: number[]): Vec3[] {
   const longest = builder.request.projection === 'landscape' ? DRAPE_STEP : Math.min(...builder.area.max);
-  const path = [builder.place([points[0], points[1], points[2]])];
+  // Seen from above, depth must not count: a line that runs far along z would be cut without end.
+  const deep = builder.request.projection === 'space';
+  const placed = (at: number): Vec3 => builder.place([points[at], points[at + 1], deep ? points[at + 2] : 0]);
+  const path = [placed(0)];
   const extend = (to: Vec3): void => {
     const from = path[path.length - 1];
     const length = distance(from, to);
@@ -45,7 +48,7 @@ function placeAll(builder: PictureBuilder, points: number[]): Vec3[] {
     else return void path.push(to);
     extend(to);
   };
-  for (let i = 3; i < points.length; i += 3) extend(builder.place([points[i], points[i + 1], points[i + 2]]));
+  for (let i = 3; i < points.length; i += 3) extend(placed(i));
   return path;
 }
 
