@@ -43,7 +43,7 @@ scene:
   duration: 4
   playTime: 6
   captureRadius: 0.06
-  arrowScale: { velocity: 0.35, force: 1.5e6 }
+  arrowScale: { velocity: 0.35, force: 6e6 }
 
 cover:
   scene:
@@ -174,7 +174,7 @@ steps:
         type: sketch
         objective: path
         prediction: true
-        prompt: Sketch its path.
+        prompt: Sketch its path, all the way to the edge of the stage.
         through: start
         answer: path(0)
         tolerance: 0.08
@@ -222,7 +222,7 @@ steps:
       drag: 2e-6
       duration: 20
       playTime: 8
-      arrowScale: { velocity: 3, force: 1.5e6 }
+      arrowScale: { velocity: 3, force: 6e6 }
     layers: [fieldLines, startLines]
     questions:
       - id: path-in-oil
@@ -384,7 +384,7 @@ steps:
         mistakes:
           - values: [2, 3, 1]
             misconception: mass-matters
-            feedback: That is the order of speed. C is slower, but heavier. Select A and then C as each crosses the same equipotential.
+            feedback: You have ranked them by speed. C is slower, but heavier. Select A and then C as each crosses the same equipotential.
           - values: [1, 2, 3]
             misconception: mass-matters
             feedback: C is heavier, but slower. Select A and then C as each crosses the same equipotential.
@@ -492,8 +492,8 @@ steps:
           - Start it at right angles to the field line.
           - The electric force must be just what a circle needs, $kQq/r^2 = mv^2/r$.
         why: >-
-          The bead crosses every field line at a right angle, and stays on one equipotential. The force turns it without doing
-          any work, so its speed never changes.
+          From the first start it needs {{ sqrt(k * Q * 1e-9 / (1e-7 * radius)) | m/s }}, across the field line. It then crosses every
+          line at a right angle, and stays on one equipotential. The force turns it without doing any work, so its speed never changes.
 
   - id: decay
     title: A little friction

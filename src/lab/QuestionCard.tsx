@@ -122,7 +122,12 @@ function OpenQuestion({ question, mark, step }: CardProps): ReactNode {
           )}
         </div>
         {last && (
-          <Button tone="quiet" className="give-up" onClick={() => session.respond(question.id, null)}>
+          <Button
+            tone="quiet"
+            className="give-up"
+            // It may have slid under the second half of a double click on Check.
+            onClick={({ detail }) => detail < 2 && session.respond(question.id, null)}
+          >
             {holding ? 'Give up, for no points' : 'Show the answer, for no points'}
           </Button>
         )}

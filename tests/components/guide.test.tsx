@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { act, render, screen, within } from '@testing-library/react';
+import { act, fireEvent, render, screen, within } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { useStore } from 'zustand';
@@ -203,4 +203,16 @@ describe('saving', () => {
     localStorage.setItem(`fieldwork:lab:${attempt.lab}`, JSON.stringify({ format: 1, attempts: [attempt] }));
     expect(new AttemptFile(`lab:${attempt.lab}`).read()).toEqual([attempt]);
   });
+});
+
+test('the second half of a double click does not give a question up', async () => {
+  const session = await show(NUMBER);
+  await type('1 J');
+  await press('Check');
+  const giveUp = await screen.findByRole('button', { name: 'Show the answer, for no points' });
+  const sent = () => session.store.getState().attempt.responses.asked.length;
+  fireEvent.click(giveUp, { detail: 2 });
+  expect(sent()).toBe(1);
+  await userEvent.click(giveUp);
+  expect(sent()).toBe(2);
 });

@@ -171,7 +171,10 @@ function StepLocks({
           </select>
         )}
       </div>
-      <p className="muted">A hidden object cannot be seen or touched, but still acts on the others.</p>
+      <p className="muted">
+        A hidden object cannot be seen or touched, but still acts on the others. Its field can give it away,
+        so you may want to hide layers too.
+      </p>
       <StepObjects key={step.id} step={step} {...props} />
       {blocked.includes(step.id) && (
         <p className="caution">This step cannot be finished: it needs something that is locked or hidden.</p>

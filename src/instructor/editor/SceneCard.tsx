@@ -82,7 +82,13 @@ export function SceneCard({ source, info, variant, preset, change }: SceneCardPr
         </p>
         <div className="preset-scene">
           {picture && (
-            <Figure info={info} scene={picture} width={520} alt="The scene that students start from" />
+            <Figure
+              info={info}
+              scene={picture}
+              hidden={variant?.steps[0].setup.hidden}
+              width={520}
+              alt="The scene that students start from"
+            />
           )}
         </div>
       </section>
@@ -99,7 +105,11 @@ export function SceneCard({ source, info, variant, preset, change }: SceneCardPr
             Add a question
           </Button>
         </div>
-        {questions.length === 0 && <p className="muted">With none, students simply explore the scene.</p>}
+        <p className="muted">
+          {questions.length === 0
+            ? 'With none, students simply explore the scene.'
+            : 'Any answer earns its points, until you mark it yourself in Class results.'}
+        </p>
         {questions.map((question, index) => (
           <div key={question.id} className="written-question">
             {(['prompt', 'model'] as const).map((field) => (

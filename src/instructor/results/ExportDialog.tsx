@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { Download } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import {
@@ -52,6 +53,14 @@ export function ExportDialog({
     ({ id, sender }) => !id && !(format === 'Canvas' && sender?.lms === 'Canvas'),
   ).length;
 
+  const unread = sum(
+    students,
+    ({ counted: { marks, decision } }) =>
+      asked.filter(
+        ({ id, type }) => type === 'explain' && marks[id].earned > 0 && decision?.points?.[id] === undefined,
+      ).length,
+  );
+
   return (
     <Dialog title={store.simulated ? 'Export simulated marks' : 'Export marks'} onClose={onClose}>
       <Segmented
@@ -78,7 +87,14 @@ export function ExportDialog({
           {format === 'Canvas' ? 'so Canvas has only the name to go by' : 'so fill it in before you import'}.
         </p>
       )}
+      {unread > 0 && (
+        <p className="muted">
+          These marks give full points to {counted(unread, 'explanation')} just for being written. You can
+          mark them yourself under Explanations.
+        </p>
+      )}
       <div className="row">
+        {' '}
         <Button
           tone="primary"
           icon={Download}
