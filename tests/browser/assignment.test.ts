@@ -157,3 +157,26 @@ test('a scene keeps its locks, and what is hidden is not on the stage, in its de
   await button(page, 'See your report').click();
   await expectText(page.locator('.score strong')).toBe('100%');
 });
+
+test('a stage that breaks leaves the guide and the answers, and can be shown again', async () => {
+  const assignment = assignmentOf('coulombs-law', { keep: [1, 6], variant: 3 });
+  const page = await open(assignmentRoute(assignment), { expected: /Broken on purpose/ });
+  const student = await studentOf(page, assignment);
+  const [first, second] = student.variant.steps;
+  await student.finish([first]);
+  await button(page, 'Report').click();
+  await page.evaluate(() => {
+    const { observe } = ResizeObserver.prototype;
+    window.mend = () => void (ResizeObserver.prototype.observe = observe);
+    ResizeObserver.prototype.observe = () => {
+      throw new Error('Broken on purpose');
+    };
+  });
+  await button(page, 'Back to the lab').click();
+  await expectText(page.getByRole('alert')).toContain('The stage stopped working');
+  await expectText(page.locator('.guide h2')).toBe(second.title);
+  await page.evaluate('mend()');
+  await button(page, 'Show it again').click();
+  await student.finish([second]);
+  await expectText(page.locator('.score strong')).toBe('100%');
+});
