@@ -200,3 +200,12 @@ describe('an embedded stage', () => {
     }
   });
 });
+
+test('a frame that is refused the script says so, and is not left blank', async () => {
+  course.files.set('/refused', `<iframe sandbox="allow-scripts" src="${inject('site')}"></iframe>`);
+  course.files.set('/blank', '<p>Course</p>');
+  const page = await open(`${course.origin}/blank`, { expected: /Failed to load resource/ });
+  await page.context().route(/index-.*\.js$/, (route) => route.abort());
+  await page.goto(`${course.origin}/refused`);
+  await expectText((await frameOf(page)).locator('#root')).toContain('Fieldwork could not load');
+});

@@ -107,6 +107,22 @@ describe('links', () => {
     expect(encodeLink(compactScene(scene)).length).toBeLessThan(LIMITS.safeLinkLength - 200);
   });
 
+  test('an outline of 200 points, to the millimetre, fits too', () => {
+    const random = uniformFrom(2);
+    const points = Array.from({ length: 200 }, (_, index) => {
+      const [radius, angle] = [random(0.4, 0.5), (index * Math.PI) / 100];
+      return [Math.cos(angle), Math.sin(angle)].map((part) => Number((radius * part).toFixed(3)) || 0);
+    });
+    const scene = {
+      format: 1,
+      bench: 'conductors',
+      conductors: [{ shape: { kind: 'polygon', points }, charge: 1e-9 }],
+    };
+    const link = encodeLink(scene);
+    expect(link.length).toBeLessThan(LIMITS.safeLinkLength - 200);
+    expect(decodeLink(link)).toEqual(scene);
+  });
+
   test('a link cut short at any point says so', () => {
     for (let length = 0; length < LINK.length; length++) {
       expect(() => decodeLink(LINK.slice(0, length))).toThrow(/cut short/);
