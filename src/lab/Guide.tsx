@@ -72,7 +72,7 @@ function StepList({ marked, current }: { marked: Marked; current: number }): Rea
             className={finished ? 'finished' : undefined}
             disabled={index > last}
             aria-current={index === current ? 'step' : undefined}
-            aria-label={`${stepNoun(session.lab)} ${index + 1}:  ${step.title}${finished ? ', finished' : ''}`}
+            aria-label={`${stepNoun(session.lab)} ${index + 1}: ${step.title}${finished ? ', finished' : ''}`}
             title={step.title}
             onClick={() => session.goTo(step.id)}
           />
@@ -87,7 +87,8 @@ function Foot({ marked, index }: { marked: Marked; index: number }): ReactNode {
   const { steps } = marked.variant;
   const answered = allClosed(questionsOf(steps[index]), marked.marks);
   const next = steps.at(index + 1);
-  const last = session.isMarked ? 'See your report' : 'Start over';
+  const startsOver = !next && !session.isMarked;
+  const onward = !answered ? 'Skip for now' : next ? 'Next' : 'See your report';
   return (
     <div className="guide-foot">
       <Button
@@ -103,9 +104,9 @@ function Foot({ marked, index }: { marked: Marked; index: number }): ReactNode {
       ) : (
         <Button
           tone={answered ? 'primary' : 'quiet'}
-          onClick={() => (next || session.isMarked ? session.goTo(next?.id ?? null) : session.startAgain())}
+          onClick={() => (startsOver ? session.startAgain() : session.goTo(next?.id ?? null))}
         >
-          {!answered && (next || session.isMarked) ? 'Skip for now' : next ? 'Next' : last}
+          {startsOver ? 'Start over' : onward}
           <ArrowRight size={16} aria-hidden />
         </Button>
       )}

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { scoreOf } from '../../marking/marks.ts';
+import { standingOf } from '../../marking/standing.ts';
 import { questionsOf } from '../../marking/variant.ts';
 import { useHolding, useSession, useSessionState } from '../context.ts';
 import type { Marked } from '../session.ts';
@@ -11,8 +12,8 @@ export function Summary({ marked: { variant, marks } }: { marked: Marked }): Rea
   const attempt = useSessionState((state) => state.attempt);
   const holding = useHolding();
   const questions = variant.steps.flatMap(questionsOf);
-  const total = scoreOf(questions, marks);
-  const unanswered = questions.filter(({ id }) => !marks[id].closed).length;
+  const total = standingOf(variant, marks, attempt.visited);
+  const unanswered = total.questions - total.answered;
   const objectives = lab.objectives.map((objective) => {
     const own = questions.filter((question) => question.objective === objective.id);
     const takingPart = own.filter(({ id, type }) => type === 'explain' || !marks[id].right);
@@ -47,7 +48,7 @@ export function Summary({ marked: { variant, marks } }: { marked: Marked }): Rea
       </div>
       {holding ? (
         <p>
-          You have answered {questions.length - unanswered} of {questions.length} questions.{' '}
+          You have answered {total.answered} of {total.questions} questions.{' '}
           {preset?.feedback === 'at-end'
             ? 'Your marks will show here once you have answered them all.'
             : 'Your instructor will give you your marks.'}

@@ -6,6 +6,7 @@ import { viewOf, type News, type Progress } from '../benchModel.ts';
 import { warningsOf } from '../motion/news.ts';
 import { settingOf } from '../motion/readings.ts';
 import { newSwarm, watchedSwarm } from '../motion/swarms.ts';
+import { remembered } from '../remembering.ts';
 import { formatQuantity } from '../units/format.ts';
 import { chargesInfo } from './info.ts';
 import type { ChargesScene } from './schema.ts';
@@ -16,16 +17,14 @@ interface TestRun {
   released: ReturnType<typeof releasesOf>;
 }
 
-const releases = new WeakMap<Swarm, TestRun['released']>();
+const releasesIn = remembered((_: Swarm, scene: ChargesScene) => releasesOf(scene));
 
 export function testRunOf(scene: ChargesScene): TestRun {
   const timing = timingOf(scene, viewOf(chargesInfo, scene));
   const swarm = watchedSwarm([scene.charges, scene.testCharges, timing], () =>
     settingOf(asMotion(scene, releasesOf(scene), timing)),
   );
-  const released = releases.get(swarm) ?? releasesOf(scene);
-  releases.set(swarm, released);
-  return { swarm, released };
+  return { swarm, released: releasesIn(swarm, scene) };
 }
 
 export interface TestMeasurements {
